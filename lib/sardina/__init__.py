@@ -1,0 +1,1 @@
+"""From a folder of fishery data to a published, reproducible stock assessment."""

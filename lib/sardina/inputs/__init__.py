@@ -1,0 +1,1 @@
+"""Files become validated, typed data. The only code that parses."""

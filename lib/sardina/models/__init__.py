@@ -1,0 +1,1 @@
+"""The science: no files, plots or prose."""

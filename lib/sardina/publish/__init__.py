@@ -1,0 +1,1 @@
+"""Planning, running, caching and rendering. Knows no fisheries science."""

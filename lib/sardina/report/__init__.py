@@ -1,0 +1,1 @@
+"""Figures, tables and wording that the notebooks call."""
