@@ -1,0 +1,65 @@
+"""Text as a grid, split by whichever separator reveals the header."""
+
+import csv
+import re
+from collections.abc import Sequence
+
+from sardina.inputs.tables.grid import Grid, Row, tidy
+from sardina.inputs.tables.headers import SEARCHED_ROWS, find_header
+from sardina.inputs.tables.layout import Layout
+from sardina.language import mark, tr
+
+_FORMS = {
+    ",": mark("Read as comma-separated text in {encoding}."),
+    ";": mark("Read as semicolon-separated text in {encoding}."),
+    "\t": mark("Read as tab-separated text in {encoding}."),
+    "|": mark("Read as bar-separated text in {encoding}."),
+    " ": mark("Read as space-separated text in {encoding}."),
+}
+_DECLARATION = re.compile(r'"?sep=([,;\t|])"?[,;\s]*', re.IGNORECASE)
+
+
+def split_text(text: str, encoding: str, layout: Layout) -> Grid:
+    lines = text.removesuffix("\n").split("\n")
+    if declared := _DECLARATION.fullmatch(lines[0]):
+        separator = declared[1]
+    else:
+        separator = _choose_separator(lines[:SEARCHED_ROWS], layout)
+    rows = _split(lines, separator, start=1 if declared else 0)
+    return Grid(rows, tr(_FORMS[separator], encoding=encoding), separator, encoding)
+
+
+def _choose_separator(lines: Sequence[str], layout: Layout) -> str:
+    def fit(separator: str) -> tuple[bool, int, int]:
+        rows = _split(lines, separator)
+        header = find_header(rows, layout)
+        width = len(header.row.cells)
+        alike = sum(len(row.cells) == width for row in rows)
+        return width > 1, len(header.positions), alike
+
+    fits = {separator: fit(separator) for separator in ",;\t|"}
+    best = max(fits, key=lambda separator: (fits[separator][1], fits[separator]))
+    # Spaces come last, since they would also make a header of the title "Catch by year".
+    if not any(divides for divides, _, _ in fits.values()) and fit(" ")[1] > fits[best][1]:
+        return " "
+    return best
+
+
+def _split(lines: Sequence[str], separator: str, start: int = 0) -> list[Row]:
+    if separator == " ":
+        lines = [tidy(line) for line in lines]
+    else:
+        padding = re.compile(f'" +(?={re.escape(separator)}|$)')
+        lines = [padding.sub('"', line) for line in lines]
+    rows = []
+    while start < len(lines):
+        # A fresh reader for each row keeps a stray quotation mark from swallowing later rows.
+        rest = (lines[index] + "\n" for index in range(start, len(lines)))
+        reader = csv.reader(rest, delimiter=separator, skipinitialspace=True, strict=True)
+        try:
+            rows.append(Row(start + 1, [tidy(cell) for cell in next(reader)]))
+            start += reader.line_num
+        except csv.Error:
+            rows.append(Row(start + 1, [tidy(lines[start])], broken=True))
+            start += 1
+    return rows
