@@ -1,0 +1,28 @@
+title: Sardina
+author: The Sardina developers
+copyright: "2026"
+only_build_toc_files: true
+exclude_patterns: [_build, .venv, .*, lib, tests, data, "**.ipynb_checkpoints"]
+bibtex_bibfiles: [book/references.bib]
+
+# Stored notebooks hold text outputs only, so a plain build runs them for their figures.
+execute:
+  execute_notebooks: force
+  timeout: 1800
+
+parse:
+  myst_enable_extensions: [colon_fence, dollarmath]
+
+html:
+  home_page_in_navbar: true
+
+sphinx:
+  extra_extensions: [sphinx-mathjax-offline]
+  config:
+    bibtex_reference_style: author_year
+    html_static_path: [book/_static]
+    html_show_copyright: false
+    html_context: {default_mode: light}
+    myst_heading_anchors: 3
+    nb_render_markdown_format: myst
+    nb_execution_raise_on_error: true

@@ -1,0 +1,23 @@
+# The order of the chapters here is their order in every stock's section.
+format: jb-book
+root: book/index
+parts:
+  - caption: Chapters
+    chapters:
+      - file: book/chapters/recruitment
+  - caption: Evidence
+    chapters:
+      - file: book/replication
+      - file: book/references
+  - caption: Manual
+    chapters:
+      - file: book/manual/commands
+      - file: book/manual/stock-folder
+      - file: book/manual/tables
+      - file: book/manual/methods
+        sections:
+          - file: book/manual/chapters/recruitment
+      - file: book/manual/results
+      - file: book/manual/python
+      - file: book/manual/adding-a-chapter
+      - file: book/manual/measurements

@@ -1,0 +1,3 @@
+from sardina.cli import main
+
+main()

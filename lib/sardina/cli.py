@@ -1,0 +1,166 @@
+"""The ``sardina`` command. Exit status: 0, 1 when a run failed, 2 for bad input."""
+
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+from importlib.metadata import version
+from pathlib import Path
+from typing import Annotated
+
+import typer
+from rich.console import Console
+from rich.progress import BarColumn, MofNCompleteColumn, Progress, TextColumn, TimeElapsedColumn
+
+from sardina.inputs.errors import InputError, Problem
+from sardina.inputs.new import new_stock
+from sardina.language import tr
+from sardina.publish.build import Listener
+from sardina.publish.build import build as build_book
+from sardina.publish.html import RenderError
+from sardina.publish.plan import needs_wording, plan
+from sardina.publish.runs import Result
+from sardina.report.stock import data_end
+
+app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False)
+_PLAIN = {"markup": False, "highlight": False, "soft_wrap": True, "emoji": False}
+console = Console(**_PLAIN)  # type: ignore[arg-type]
+errors = Console(stderr=True, **_PLAIN)  # type: ignore[arg-type]
+
+Years = Annotated[
+    list[int] | None,
+    typer.Option("--year", min=1, max=9999, help="Use the data up to this year. Repeatable."),
+]
+
+
+@app.callback(invoke_without_command=True)
+def sardina(
+    show_version: Annotated[bool, typer.Option("--version", help="Print the version.")] = False,
+) -> None:
+    """From a folder of fishery data to a published, reproducible stock assessment."""
+    if show_version:
+        console.print(f"sardina {version('sardina')}")
+        raise typer.Exit
+
+
+@app.command()
+def new(
+    folder: Annotated[Path, typer.Argument(metavar="DIR", help="The stock folder to create.")],
+    more: Annotated[list[Path] | None, typer.Argument(metavar="[FILE...]", hidden=True)] = None,
+    sources: Annotated[
+        list[Path] | None, typer.Option("--from", metavar="FILE...", help="Your data files.")
+    ] = None,
+) -> None:
+    """Start a stock folder, from your own files if you give them."""
+    with _plain_errors():
+        new_stock(folder, [*(sources or ()), *(more or ())])
+    console.print(tr("Wrote {file}.", file=folder / "stock.yml"))
+    if sources or more:
+        console.print(tr('State its units and sources, then run: sardina build "{d}"', d=folder))
+    else:
+        console.print(tr('Fill in its table, then run: sardina check "{d}"', d=folder))
+
+
+@app.command()
+def check(
+    stocks: Annotated[list[str], typer.Argument(metavar="STOCK...", help="Names or folders.")],
+    years: Years = None,
+) -> None:
+    """Read stocks, and say what is wrong and which chapters can run."""
+    with _plain_errors():
+        assessments = plan(stocks, years or ())
+    for assessment in assessments:
+        stock = assessment.stock
+        console.print(f"{stock.name}: {stock.title}", style="bold")
+        console.print("  " + tr("Last year of data: {year}", year=data_end(stock)))
+        for kind, table in stock.tables.items():
+            console.print(f"  {kind} ← {stock.file.tables[kind].file}: {table.how_read}")
+        ready = ", ".join(task.chapter.name for task in assessment.tasks) or "–"
+        console.print("  " + tr("Ready to run: {names}", names=ready), style="green")
+        for name, keys in assessment.missing.items():
+            text = tr("{chapter} would need {keys}", chapter=name, keys=needs_wording(keys))
+            console.print(f"  {text}", style="dim")
+        for warning in assessment.warnings:
+            console.print("  " + tr("Warning: {problem}", problem=warning), style="yellow")
+
+
+@app.command()
+def build(
+    stocks: Annotated[
+        list[str] | None,
+        typer.Argument(metavar="[STOCK...]", help="Names or folders. Default: all bundled."),
+    ] = None,
+    years: Years = None,
+    chapters: Annotated[
+        list[str] | None,
+        typer.Option("--chapter", help="Run this chapter, and those it reads. Repeatable."),
+    ] = None,
+    out: Annotated[Path, typer.Option(help="The folder for results and book.")] = Path("_build"),
+    jobs: Annotated[int | None, typer.Option(min=1, help="Runs at once. Default: cores.")] = None,
+    no_html: Annotated[bool, typer.Option("--no-html", help="Write the results only.")] = False,
+) -> None:
+    """Run the chapters for each stock and year, and render the book."""
+    columns = TextColumn("{task.description}", markup=False), BarColumn(), MofNCompleteColumn()
+    progress = Progress(*columns, TimeElapsedColumn(), console=console, transient=True)
+    with _plain_errors(), progress:
+        built = build_book(
+            stocks or (),
+            years=years or (),
+            chapters=chapters or (),
+            out=out,
+            jobs=jobs,
+            html=not no_html,
+            listener=_Terminal(progress),
+        )
+    statuses = [result.status for result in built.results]
+    counts = {status: statuses.count(status) for status in ("ran", "unchanged", "failed")}
+    console.print(tr("{ran} ran, {unchanged} unchanged, {failed} failed.", **counts))
+    console.print(tr("Results: {path}", path=(out / "results").resolve()))
+    if built.index:
+        console.print(tr("Book: {path}", path=built.index.resolve()), style="bold")
+    raise typer.Exit(1 if built.failed else 0)
+
+
+class _Terminal(Listener):
+    def __init__(self, progress: Progress) -> None:
+        self.progress = progress
+
+    def warn(self, problem: Problem) -> None:
+        errors.print(tr("Warning: {problem}", problem=problem), style="yellow")
+
+    def stage(self, text: str, steps: int | None = None) -> None:
+        for task in self.progress.task_ids:
+            self.progress.remove_task(task)
+        self.progress.add_task(text, total=steps)
+
+    def finished(self, result: Result) -> None:
+        self.progress.advance(self.progress.task_ids[0])
+        if result.status == "failed":
+            errors.print(tr("{run} failed: {e}", run=result.task, e=result.error), style="red")
+        elif result.status == "ran":
+            console.print(tr("{run} ran", run=result.task))
+
+
+@contextmanager
+def _plain_errors() -> Iterator[None]:
+    """Turn what a user can mend into a message and an exit status."""
+    try:
+        yield
+    except InputError as error:
+        errors.print(str(error), style="red")
+        raise typer.Exit(2) from None
+    except RenderError as error:
+        errors.print(tr("The book could not be rendered:") + f"\n{error}", style="red")
+        raise typer.Exit(1) from None
+    except OSError as error:
+        mend = tr("Check that the folder can be written to and that the disk has room.")
+        errors.print(
+            str(Problem(error.filename or "", "", f"{error.strerror}.", mend)), style="red"
+        )
+        raise typer.Exit(1) from None
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        # A Windows pipe may not be able to encode every letter of a name.
+        stream.reconfigure(errors="replace")  # type: ignore[union-attr]
+    app(prog_name="sardina")

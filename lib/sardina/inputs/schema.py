@@ -1,0 +1,110 @@
+"""The parts from which the sections of stock.yml are declared."""
+
+from typing import Annotated, Any, ClassVar
+
+from pydantic import AfterValidator, BaseModel, ConfigDict, Field, model_validator
+
+from sardina.inputs.errors import did_you_mean
+from sardina.inputs.units import convertible_to
+from sardina.language import tr
+
+Text = Annotated[str, Field(min_length=1)]
+
+
+class Fault(ValueError):
+    """Raised by a validator; the reader adds the file and line. ``key`` is a key below it."""
+
+    def __init__(self, fault: str, mend: str, key: str | None = None) -> None:
+        super().__init__(f"{fault} {mend}")
+        self.fault, self.mend, self.key = fault, mend, key
+
+
+class Strict(BaseModel):
+    """A mapping in stock.yml. Unknown keys are refused, with a suggestion."""
+
+    model_config = ConfigDict(
+        frozen=True, allow_inf_nan=False, coerce_numbers_to_str=True, defer_build=True
+    )
+
+    @model_validator(mode="before")
+    @classmethod
+    def _known_keys(cls, data: Any) -> Any:
+        if not isinstance(data, dict):
+            return data
+        known = {field.alias or name: field for name, field in cls.model_fields.items()}
+        for key, value in data.items():
+            if key not in known:
+                raise Fault(tr("This key is not known."), did_you_mean(str(key), known), str(key))
+            if isinstance(value, bool) and known[key].annotation in (int, float):
+                raise Fault(tr("This is not a number."), tr("Write a number."), key)
+        return data
+
+
+class Section(Strict):
+    """A top-level section of stock.yml, found under ``key``."""
+
+    key: ClassVar[str]
+
+
+class Sourced(Strict):
+    """Where a value comes from."""
+
+    unit: Text = Field(description="The unit; 1 for a pure number.")
+    source: Text = Field(description="The publication or reasoning behind the value.")
+    assumed: bool = Field(False, description="True when no source gives the value.")
+    calibrated: bool = Field(False, description="True when it was tuned to match a result.")
+
+
+class Value(Sourced):
+    """A number with its unit and source."""
+
+    value: float = Field(description="The number.")
+
+
+class Values(Sourced):
+    """A list of numbers, such as one for each age, with their unit and source."""
+
+    value: tuple[float, ...] = Field(min_length=1, description="The numbers.")
+
+
+def measured(
+    unit: str | None = None,
+    *,
+    gt: float | None = None,
+    ge: float | None = None,
+    le: float | None = None,
+) -> AfterValidator:
+    """Annotate a `Value` or `Values` field: convert it to ``unit`` and check its range there.
+
+    With no ``unit``, whatever the user writes is kept as a label.
+    """
+
+    def convert(given: Value | Values | None) -> Value | Values | None:
+        if given is None:
+            return None
+        factors = convertible_to(unit or given.unit)
+        if given.unit not in factors:
+            fault = tr("The unit '{unit}' does not fit this value.", unit=given.unit)
+            raise Fault(fault, tr("Use one of: {names}.", names=", ".join(factors)), "unit")
+        many = isinstance(given.value, tuple)
+        written = given.value if isinstance(given.value, tuple) else (given.value,)
+        numbers = tuple(x * factors[given.unit] for x in written)
+        for x in numbers:
+            _check_range(x, gt, ge, le)
+        return given.model_copy(
+            update={"value": numbers if many else numbers[0], "unit": unit or given.unit}
+        )
+
+    return AfterValidator(convert)
+
+
+def _check_range(x: float, gt: float | None, ge: float | None, le: float | None) -> None:
+    if gt is not None and x <= gt:
+        mend = tr("Give a number above {limit}.", limit=gt)
+    elif ge is not None and x < ge:
+        mend = tr("Give a number of at least {limit}.", limit=ge)
+    elif le is not None and x > le:
+        mend = tr("Give a number of at most {limit}.", limit=le)
+    else:
+        return
+    raise Fault(tr("{value:g} is out of range.", value=x), mend, "value")

@@ -1,0 +1,1 @@
+"""One module per subject, each declaring its part of a stock folder in ``TOPIC``."""

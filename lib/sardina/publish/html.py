@@ -1,0 +1,39 @@
+"""Rendering the site's sources with Jupyter Book."""
+
+import subprocess
+import sys
+from collections.abc import Mapping
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from sardina.publish.execute import write_files
+from sardina.publish.folders import digests, fingerprint, is_current, read_files, replace_folder
+from sardina.publish.provenance import software
+
+_JUPYTER_BOOK = "from jupyter_book.cli.main import main; main()"
+
+
+class RenderError(RuntimeError):
+    """The book could not be rendered; the last good one is untouched."""
+
+
+def render(sources: Mapping[str, bytes], folder: Path) -> None:
+    """Replace the book in ``folder``, unless it was rendered from these very sources."""
+    in_use = software()
+    wanted = fingerprint([digests(sources), in_use])
+    if is_current(folder, wanted):
+        return
+    with TemporaryDirectory(prefix="sardina-", ignore_cleanup_errors=True) as temporary:
+        write_files(Path(temporary), sources)
+        command = [sys.executable, "-X", "utf8", "-P", "-c", _JUPYTER_BOOK, "build", temporary]
+        process = subprocess.run(
+            [*command, "--warningiserror", "--keep-going", "--quiet"],
+            capture_output=True,
+            encoding="utf-8",
+            errors="replace",
+            check=False,
+        )
+        if process.returncode:
+            raise RenderError(process.stderr.strip()[:4000] or process.stdout[-4000:])
+        files = read_files(Path(temporary, "_build", "html"))
+    replace_folder(folder, files, {**in_use, "fingerprint": wanted})

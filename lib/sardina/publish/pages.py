@@ -1,0 +1,66 @@
+"""A run's page: its executed notebook, titled and with downloads, or the notice of its failure."""
+
+import json
+from collections.abc import Iterator
+from typing import Any
+
+from sardina.language import tr
+from sardina.publish.runs import Result
+from sardina.report.blocks import Prose, escape
+from sardina.report.stock import heading, notice
+
+Notebook = dict[str, Any]
+_HIDDEN = {"parameters", "injected-parameters"}
+
+
+def executed(result: Result) -> Notebook:
+    return json.loads((result.folder / f"{result.task.chapter.name}.ipynb").read_bytes())
+
+
+def outputs(notebook: Notebook, kind: str) -> Iterator[tuple[str, dict[str, str]]]:
+    """The Markdown of each block of one kind that the notebook showed, and what it says of it."""
+    for cell in notebook["cells"]:
+        for output in cell.get("outputs", ()):
+            if (about := _about(output)).get("kind") == kind:
+                yield "".join(output["data"]["text/markdown"]), about
+
+
+def page_title(result: Result) -> str:
+    return f"# {escape(tr(result.task.chapter.title))}: {escape(heading(result.task.stock))}"
+
+
+def chapter_page(result: Result) -> dict[str, bytes]:
+    """The page and the files that it offers, by their path below the assessment's folder."""
+    name, notebook = result.task.chapter.name, executed(result)
+    offered = [file for file in result.outputs() if not file.endswith(".png")] + ["provenance.json"]
+
+    def download(file: str) -> str:
+        return f"{{download}}`{file} <files/{name}/{file}>`"
+
+    cells = [c for c in notebook["cells"] if not _HIDDEN & set(c["metadata"].get("tags", ()))]
+    _, _, opening = "".join(cells[0]["source"]).partition("\n")
+    cells[0]["source"] = f"{page_title(result)}\n{opening}"
+    for output in (output for cell in cells for output in cell.get("outputs", ())):
+        if (about := _about(output)).get("kind") == "table":
+            table = "".join(output["data"]["text/markdown"])
+            link = download(f"{about['name']}.csv")
+            output["data"]["text/markdown"] = f"{table}\n\n{link}"
+    downloads = f"## {tr('Downloads')}\n\n" + " · ".join(map(download, offered))
+    cells.append({"cell_type": "markdown", "id": "downloads", "metadata": {}, "source": downloads})
+    files = {f"files/{name}/{file}": (result.folder / file).read_bytes() for file in offered}
+    return {f"{name}.ipynb": json.dumps({**notebook, "cells": cells}).encode(), **files}
+
+
+def failure_notice(result: Result) -> Prose:
+    return Prose(result.error[:1000], kind="caution", lead=tr("This run failed."))
+
+
+def failure_page(result: Result) -> dict[str, bytes]:
+    where = tr("Details are in results/{run}/failure.txt.", run=result.task)
+    parts = [notice(result.task.stock), failure_notice(result), Prose(where)]
+    text = "\n\n".join([page_title(result), *(part.markdown() for part in parts)])
+    return {f"{result.task.chapter.name}.md": text.encode()}
+
+
+def _about(output: dict[str, Any]) -> dict[str, str]:
+    return output.get("metadata", {}).get("sardina", {})

@@ -1,0 +1,64 @@
+"""What every page says about its stock, and the account of the stock's data."""
+
+from sardina.inputs.stock import Stock
+from sardina.language import tr
+from sardina.report.blocks import Prose, escape, markdown_table
+from sardina.report.numbers import exact
+
+
+def heading(stock: Stock) -> str:
+    """The stock and the year of the run."""
+    title = tr(stock.title)
+    return title if stock.year is None else f"{title}, {stock.season(stock.year)}"
+
+
+def data_end(stock: Stock) -> str:
+    """The last year of data that a run uses."""
+    return tr("no yearly data") if stock.last_year is None else stock.season(stock.last_year)
+
+
+def notice(stock: Stock) -> Prose:
+    """Which data a page rests on, and whether they are real and current."""
+    title = tr(stock.title)
+    if stock.last_year is None:
+        span = tr("{stock} has no yearly data.", stock=title)
+    else:
+        span = tr("The data used for {stock} end in {year}.", stock=title, year=data_end(stock))
+    if stock.file.status == "simulated":
+        text = tr("They describe no real fishery, and nothing here is advice.")
+        return Prose(f"{span} {text}", kind="caution", lead=tr("Simulated data."))
+    if stock.file.status == "historical":
+        text = tr("Nothing here is current advice.")
+        return Prose(f"{span} {text}", kind="caution", lead=tr("Historical data."))
+    return Prose(span)
+
+
+def tables_account(stock: Stock) -> str:
+    """Each table's years, units and source, as Markdown."""
+    rows = []
+    for kind, entry in stock.file.tables.items():
+        frame = stock.tables[kind].frame
+        years = "–"
+        if "year" in frame and len(frame):
+            years = f"{stock.season(frame['year'].min())}–{stock.season(frame['year'].max())}"
+        units = "; ".join(f"{c}: {tr(stock.unit(kind, c))}" for c in frame.select_dtypes("float"))
+        source = _source(entry.source, assumed=entry.assumed)
+        rows.append([escape(entry.file), years, escape(units), source])
+    return markdown_table([tr("Table"), tr("Years"), tr("Units"), tr("Source")], rows)
+
+
+def values_account(stock: Stock) -> str:
+    """Each value of stock.yml with its unit and source, as Markdown; empty if there are none."""
+    rows = []
+    for key, stated in stock.values():
+        numbers = stated.value if isinstance(stated.value, tuple) else (stated.value,)
+        unit = "" if stated.unit == "1" else tr(stated.unit)
+        value = f"{'; '.join(map(exact, numbers))} {unit}"
+        source = _source(stated.source, stated.assumed, stated.calibrated)
+        rows.append([escape(key.replace(".", " › ")), escape(value), source])
+    return markdown_table([tr("Key"), tr("Value"), tr("Source")], rows) if rows else ""
+
+
+def _source(source: str, assumed: bool = False, calibrated: bool = False) -> str:
+    flag = tr("Calibrated.") if calibrated else tr("Assumed.") if assumed else ""
+    return Prose(tr(source), lead=flag).markdown()
