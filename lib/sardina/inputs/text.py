@@ -49,6 +49,8 @@ def decode(data: bytes, path: Path, encoding: str | None = None) -> tuple[str, s
     """Decode the bytes of ``path``. A byte-order mark is certain, so it outranks ``encoding``."""
     marked = next((name for mark, name in _MARKS if data.startswith(mark)), None)
     name = marked or encoding or _guess(data)
+    if not (marked or encoding) and name == "windows-1252":
+        _refuse_mixture(data, path)
     try:
         text = data.decode(name)
     except UnicodeError:
@@ -69,6 +71,16 @@ def decode(data: bytes, path: Path, encoding: str | None = None) -> tuple[str, s
         mend = tr("Check that it is the right file, and save it as UTF-8 text.")
         raise InputError(Problem(path, "", fault, mend))
     return text.replace("\r\n", "\n").replace("\r", "\n"), name
+
+
+def _refuse_mixture(data: bytes, path: Path) -> None:
+    """Windows-1252 would garble every accent of a UTF-8 file that has one foreign byte."""
+    text = data.decode("utf-8", "replace")
+    if re.search("[À-ÿ]", text):
+        line = text.count("\n", 0, text.index("\ufffd")) + 1
+        fault = tr("The file is UTF-8, but this line has a character in another encoding.")
+        mend = tr("Type that character again, and save the file as UTF-8.")
+        raise InputError(Problem(path, tr("line {line}", line=line), fault, mend))
 
 
 def _guess(data: bytes) -> str:

@@ -10,6 +10,8 @@ from sardina.language import tr
 
 _YEARS = range(1500, 2201)
 _YEAR = re.compile(r"(\d{4})(?:[.,]0+| ?[-/–—] ?(\d{2}|\d{4}))?", re.ASCII)
+# A number format applied to a whole sheet groups the digits of its years too.
+_GROUPED_YEAR = re.compile(r"(?<=^[12])[., '’](?=\d{3}(?:[.,]0+)?$)")
 _LARGEST_EXACT_INTEGER = 2**53
 
 
@@ -44,7 +46,7 @@ def season(cell: str) -> str | None:
 
 
 def _year(cell: str) -> int:
-    match = _YEAR.fullmatch(cell)
+    match = _YEAR.fullmatch(_GROUPED_YEAR.sub("", cell))
     if not match or (year := int(match[1])) not in _YEARS:
         raise BadCell(
             tr("'{value}' is not a year.", value=brief(cell)),

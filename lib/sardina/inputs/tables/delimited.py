@@ -47,7 +47,7 @@ def _choose_separator(lines: Sequence[str], layout: Layout) -> str:
 
 def _split(lines: Sequence[str], separator: str, start: int = 0) -> list[Row]:
     if separator == " ":
-        lines = [tidy(line) for line in lines]
+        lines = [re.sub("^# ", "#", tidy(line)) for line in lines]
     else:
         padding = re.compile(f'" +(?={re.escape(separator)}|$)')
         lines = [padding.sub('"', line) for line in lines]

@@ -81,7 +81,9 @@ def decimal_mark(
         raise InputError(Problem(path, place(odd.row, odd.column), fault, mend))
     decimal = "," if commas else "."
     if proof := points or commas:
-        doubtful = _likely_slips(doubtful, proof, decimal)
+        # In comma-separated text a point is usually decimal, whatever another column holds.
+        strict = separator == decimal
+        doubtful = _likely_slips(doubtful, proof, decimal, strict)
     elif separator == ",":
         doubtful = [reading for reading in doubtful if "," in reading.text]
     if doubtful:
@@ -97,8 +99,13 @@ def decimal_mark(
     return decimal
 
 
-def _likely_slips(doubtful: list[_Reading], proof: list[_Reading], decimal: str) -> list[_Reading]:
-    """Cells such as 1,252 among 0.98 and 1.31, which would be read a thousand times too large."""
+def _likely_slips(
+    doubtful: list[_Reading], proof: list[_Reading], decimal: str, strict: bool
+) -> list[_Reading]:
+    """Cells such as 1,252 among 0.98 and 1.31, which would be read a thousand times too large.
+
+    If ``strict``, a column with no proof of its own is also in doubt.
+    """
     sizes: dict[str, list[float]] = {}
     for reading in proof:
         sizes.setdefault(reading.column, []).append(abs(reading.point or reading.comma or 0))
@@ -109,5 +116,5 @@ def _likely_slips(doubtful: list[_Reading], proof: list[_Reading], decimal: str)
         if decimal not in reading.text
         # Halfway between the two readings, on a logarithmic scale.
         and math.sqrt((reading.point or 0) * (reading.comma or 0))
-        > typical.get(reading.column, math.inf)
+        > typical.get(reading.column, 0 if strict else math.inf)
     ]

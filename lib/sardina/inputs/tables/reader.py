@@ -12,13 +12,15 @@ from sardina.inputs.tables.delimited import split_text
 from sardina.inputs.tables.grid import Grid, Row, brief, place
 from sardina.inputs.tables.layout import Column, Layout, ReadOptions, Table
 from sardina.inputs.tables.numbers import decimal_mark, is_number
-from sardina.inputs.tables.rows import aligned_rows, data_rows, unheaded_values
+from sardina.inputs.tables.rows import aligned_rows, data_rows, unheaded_values, units_row
 from sardina.inputs.text import decode, read_bytes
 from sardina.language import tr
 
 MAX_PROBLEMS = 20
 
 _DETECT = ReadOptions()
+# Climate archives mark their gaps with these.
+_MISSING_CODES = {-99, -99.9, -99.99, -999, -999.9, -9999}
 
 # Each column's values by row number; a cell that was refused has no entry.
 _Values = dict[str, dict[int, float | str]]
@@ -53,11 +55,17 @@ def read_table(path: Path, layout: Layout, options: ReadOptions = _DETECT) -> Ta
 
     comma = [tr("The decimal mark is a comma.")] if decimal == "," else []
     units = {c.name: headers.name_and_unit(header.row.cells[at])[1] for at, c in columns.items()}
+    under = units_row(grid, header.row, columns)
+    units = {name: unit or under.get(name, "") for name, unit in units.items()}
     return Table(
         path,
         _frame(values, columns).sort_values(key, kind="stable"),
         how_read=" ".join([grid.form, *comma, *skipped]),
-        warnings=(*warnings, *unheaded_values(path, rows, header.row)),
+        warnings=(
+            *warnings,
+            *unheaded_values(path, rows, header.row),
+            *_likely_codes(path, values),
+        ),
         header_units={name: unit for name, unit in units.items() if unit},
         seasons=_seasons(rows, columns),
     )
@@ -142,6 +150,16 @@ def _repeated_keys(
             mend = tr("Correct or remove one of them.")
             problems.append(Problem(path, place(row.number, ", ".join(key)), fault, mend))
     return problems
+
+
+def _likely_codes(path: Path, values: _Values) -> list[Problem]:
+    warnings = []
+    for name, cells in values.items():
+        if row := next((row for row, value in cells.items() if value in _MISSING_CODES), None):
+            fault = tr("{value:g} was read as a number.", value=cells[row])
+            mend = tr("If it stands for a missing value, write NA wherever it appears.")
+            warnings.append(Problem(path, place(row, name), fault, mend))
+    return warnings
 
 
 def _frame(values: _Values, columns: Mapping[int, Column]) -> pd.DataFrame:

@@ -15,8 +15,10 @@ from sardina.language import mark, tr
 _TOTAL = re.compile(r"((grand?_)?total(s|es)?|suma?)(_general)?")
 _SUMMARY = re.compile(r"((grand?_)?total(s|es)?|suma?|mean|average|media|promedio)(_.*)?")
 _LABEL = re.compile(r"(sources?|fuentes?|notes?|notas?)( ?[:.]|$)|[*†] ?[^\W\d]", re.IGNORECASE)
+_BRACKETED = re.compile(r"[(\[](?![\d.,]+.$).*[)\]]")
 _WORD = re.compile(r"[^\W\d]{3}")
 _YEAR_LIKE = re.compile(r"\W*\w?\d\S*( \S+)?$")
+_RUN_TOGETHER = re.compile(r"\d{4}[;,| ]-?\d")
 
 
 def data_rows(
@@ -32,6 +34,8 @@ def data_rows(
         if row.is_comment or row.number < header.number
     ]
     rows = [row for row in filled if row.number > header.number and not row.is_comment]
+    if rows and units_row(grid, header, columns):
+        skipped.append((rows.pop(0), mark("Row {row} was taken as units: '{text}'.")))
     blank = [row.number for row in grid.rows if not row.first]
     gap = next((number for number in blank if rows and number > rows[0].number), None)
     while rows and (reason := _footer(rows[-1], columns, gap)):
@@ -41,6 +45,21 @@ def data_rows(
     if blank:
         account.append(tr("Blank rows were skipped: {rows}.", rows=_ranges(blank)))
     return rows, account
+
+
+def units_row(grid: Grid, header: Row, columns: Mapping[int, Column]) -> dict[str, str]:
+    """Each column's unit, if the row under the header holds nothing but units."""
+    row = next((row for row in grid.rows if row.number > header.number), Row(0, []))
+    # Without brackets, only the want of a year shows that the row is not data.
+    dated = any(column.kind == "year" for column in columns.values())
+    bare = dated and not re.search(r'[\d#="]', row.text)
+    if not row.first or not (bare or all(map(_BRACKETED.fullmatch, filter(None, row.cells)))):
+        return {}
+    cells = {column.name: row.cell(at) for at, column in columns.items()}
+    return {
+        name: "" if is_missing(cell) else cell[1:-1] if _BRACKETED.fullmatch(cell) else cell
+        for name, cell in cells.items()
+    }
 
 
 def _footer(row: Row, columns: Mapping[int, Column], gap: int | None) -> str | None:
@@ -53,10 +72,13 @@ def _footer(row: Row, columns: Mapping[int, Column], gap: int | None) -> str | N
     named = any(columns[at].kind == "text" for at in (lead, min(columns)) if at in columns)
     if any(map(_YEAR_LIKE.match, years)) and not (labelled and ":" in row.first):
         return None
-    if (_TOTAL if named else _SUMMARY).fullmatch(normalise(row.first)):
+    totalled = (_TOTAL if named else _SUMMARY).fullmatch(normalise(row.first))
+    if totalled or any(_SUMMARY.fullmatch(normalise(cell)) for cell in years):
         return mark("Row {row} was skipped as a total or mean: '{text}'.")
     if labelled:
         return note
+    if row.broken or _RUN_TOGETHER.search(row.first):
+        return None
     if any(is_number(cell) or isinstance(cell, Uncalculated) for cell in row.cells):
         return None
     if named:
