@@ -73,7 +73,7 @@ def correlations(environment: Environment) -> tuple[Correlation, ...]:
 
 
 def principal_components(
-    environment: Environment, count: int = 2, rises_with: Sequence[str] = ()
+    environment: Environment, count: int = 2, rises_with: Sequence[str | None] = ()
 ) -> Components:
     """The first ``count`` components of the correlation matrix, over the complete years.
 
@@ -84,7 +84,7 @@ def principal_components(
     names = tuple(complete.series)
     if not 1 <= count <= len(names):
         raise ValueError(f"count must be from 1 to the number of variables, {len(names)}.")
-    if unknown := set(rises_with) - set(names):
+    if unknown := set(filter(None, rises_with)) - set(names):
         raise ValueError(f"rises_with names unknown variables: {sorted(unknown)}.")
     if len(complete.years) < max(FEWEST_YEARS, count + 1):
         raise ValueError("Too few complete years for principal components.")
@@ -98,8 +98,8 @@ def principal_components(
     for i, column in enumerate(loadings.T):
         # Rounding makes the first of two equal loadings win on every machine.
         largest = int(np.abs(column).round(9).argmax())
-        anchor = names.index(rises_with[i]) if i < len(rises_with) else largest
-        column *= np.copysign(1, column[anchor])
+        anchor = rises_with[i] if i < len(rises_with) else None
+        column *= np.copysign(1, column[names.index(anchor) if anchor else largest])
     # A component with no variance is rounding noise, which a fit must see as a constant.
     scores = standard @ loadings * (singular[:count] > 1e-10 * singular[0])
     named = {f"pc{i + 1}": scores[:, i] for i in range(count)}

@@ -23,6 +23,11 @@ class Ranking:
         return tuple(fit for fit in self.fits if fit.determined)
 
     @property
+    def with_covariates(self) -> tuple[Fit, ...]:
+        """The determined fits that have covariates, best first."""
+        return tuple(fit for fit in self.determined if fit.candidate.covariates)
+
+    @property
     def best(self) -> Fit | None:
         """The determined fit with the lowest AICc, if there is one."""
         return next(iter(self.determined), None)
@@ -41,6 +46,16 @@ class Average:
 
     recruits: np.ndarray
     log_error: np.ndarray
+
+    @property
+    def lower(self) -> np.ndarray:
+        """The lower limit of an approximate 95% interval."""
+        return self.recruits * np.exp(-1.96 * self.log_error)
+
+    @property
+    def upper(self) -> np.ndarray:
+        """The upper limit of that interval."""
+        return self.recruits * np.exp(1.96 * self.log_error)
 
 
 def rank_by_aicc(fits: Iterable[Fit]) -> Ranking:
