@@ -13,9 +13,6 @@ execute:
 parse:
   myst_enable_extensions: [colon_fence, dollarmath]
 
-html:
-  home_page_in_navbar: true
-
 sphinx:
   extra_extensions: [sphinx-mathjax-offline]
   config:
@@ -23,6 +20,7 @@ sphinx:
     html_static_path: [book/_static]
     html_show_copyright: false
     html_context: {default_mode: light}
+    html_theme_options: {navbar_persistent: [], home_page_in_toc: true, use_download_button: false}
     myst_heading_anchors: 3
     nb_render_markdown_format: myst
     nb_execution_raise_on_error: true

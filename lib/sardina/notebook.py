@@ -103,7 +103,10 @@ class Run:
         self._write(f"{block.name}.png", image.getvalue())
         display(
             {"image/png": image.getvalue(), "text/plain": block.alt},
-            metadata={"image/png": {"alt": block.alt}, "sardina": {"name": block.name}},
+            metadata={
+                "image/png": {"alt": block.alt},
+                "sardina": {"kind": "figure", "name": block.name, "alt": block.alt},
+            },
             raw=True,
         )
 

@@ -30,7 +30,8 @@ class Document:
 
     @classmethod
     def read(cls, path: Path) -> "Document":
-        text, _ = read_text(path)
+        # Text pasted from a word processor has spaces that look plain and are not.
+        text = read_text(path)[0].replace("\N{NO-BREAK SPACE}", " ")
         try:
             return cls(path, text, YAML(typ="safe", pure=True).load(text))
         except (YAMLError, ValueError, TypeError) as error:

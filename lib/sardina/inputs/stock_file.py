@@ -53,7 +53,7 @@ class StockFile(Strict):
     @model_validator(mode="before")
     @classmethod
     def _readable_format(cls, data: Any) -> Any:
-        if isinstance(data, dict) and data.get("format", FORMAT) != FORMAT:
+        if isinstance(data, dict) and str(data.get("format", FORMAT)) != str(FORMAT):
             raise Fault(
                 tr("This version of Sardina reads format {known} only.", known=FORMAT),
                 tr("Upgrade Sardina if a newer one wrote the file; otherwise correct the number."),

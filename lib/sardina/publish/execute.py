@@ -80,6 +80,7 @@ def _papermill(job: Job, root: Path, out: Path) -> str:
             root / "executed.ipynb",
             parameters={"stock": job.stock, "year": job.year, "out": out.name},
             progress_bar=False,
+            shutdown_kernel="immediate",
             request_save_on_cell_execute=False,
             kernel_manager_class=_kernel_manager(root),
             resources={"metadata": {"path": str(out.parent)}},

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from sardina.language import tr
+from sardina.publish.folders import RECORD
 from sardina.publish.runs import Result
 from sardina.report.blocks import Prose, escape
 from sardina.report.stock import heading, notice
@@ -32,7 +33,8 @@ def page_title(result: Result) -> str:
 def chapter_page(result: Result) -> dict[str, bytes]:
     """The page and the files that it offers, by their path below the assessment's folder."""
     name, notebook = result.task.chapter.name, executed(result)
-    offered = [file for file in result.outputs() if not file.endswith(".png")] + ["provenance.json"]
+    stored = [*result.outputs(), RECORD]
+    offered = [file for file in stored if not file.endswith(".png")]
 
     def download(file: str) -> str:
         return f"{{download}}`{file} <files/{name}/{file}>`"
@@ -45,9 +47,13 @@ def chapter_page(result: Result) -> dict[str, bytes]:
             table = "".join(output["data"]["text/markdown"])
             link = download(f"{about['name']}.csv")
             output["data"]["text/markdown"] = f"{table}\n\n{link}"
+        elif about.get("kind") == "figure":  # MyST-NB gives an embedded image no alt text
+            options = f":alt: {json.dumps(about['alt'], ensure_ascii=False)}"
+            image = f"````{{image}} files/{name}/{about['name']}.png\n{options}\n````"
+            output["data"] = {"text/markdown": image}
     downloads = f"## {tr('Downloads')}\n\n" + " · ".join(map(download, offered))
     cells.append({"cell_type": "markdown", "id": "downloads", "metadata": {}, "source": downloads})
-    files = {f"files/{name}/{file}": (result.folder / file).read_bytes() for file in offered}
+    files = {f"files/{name}/{file}": (result.folder / file).read_bytes() for file in stored}
     return {f"{name}.ipynb": json.dumps({**notebook, "cells": cells}).encode(), **files}
 
 

@@ -1,7 +1,7 @@
 """Published values beside computed ones, with a computed verdict."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 
 import pandas as pd
 
@@ -54,16 +54,22 @@ def side_by_side(printed: PrintedTable, comparison: pd.DataFrame, labels: Mappin
     def word(name: str) -> str:
         return escape(labels.get(name, name))
 
-    def cell(published: float | str, ours: float | str, verdict: str) -> str:
-        theirs = word(published) if isinstance(published, str) else escape(exact(published))
-        mine = word(ours) if isinstance(ours, str) else escape(number(ours, 4))
-        return f"{theirs} / **{mine} ≠**" if verdict == "differs" else f"{theirs} / {mine}"
+    def cell(value: float | str, write: Callable[[float], str]) -> str:
+        return word(value) if isinstance(value, str) else escape(write(value))
 
-    cells = {(r, q): cell(*rest) for r, q, *rest in comparison.itertuples(index=False)}
-    quantities = list(dict.fromkeys(comparison["quantity"]))
-    rows = [[word(r), *(cells.get((r, q), "") for q in quantities)] for r in printed.rows]
-    headings = [tr("Published / computed"), *map(word, quantities)]
-    parts = [markdown_table(headings, rows, [False] + [True] * len(quantities))]
+    widest = sorted(printed.rows.values(), key=len, reverse=True)
+    quantities = list(dict.fromkeys(quantity for row in widest for quantity in row))
+    rows = []
+    for name, values in comparison.groupby("row", sort=False):
+        theirs, ours = dict.fromkeys(quantities, ""), dict.fromkeys(quantities, "")
+        for _, quantity, published, computed, verdict in values.itertuples(index=False):
+            theirs[quantity] = cell(published, exact)
+            text = cell(computed, lambda x: number(x, 4))
+            ours[quantity] = f"**{text} ≠**" if verdict == "differs" else text
+        rows.append([word(name), tr("published"), *theirs.values()])
+        rows.append(["", tr("computed"), *ours.values()])
+    headings = [tr("Row"), tr("Value"), *map(word, quantities)]
+    parts = [markdown_table(headings, rows, [False, False] + [True] * len(quantities))]
     limits = [
         f"{labels.get(name, name)} ±{gap}" if name != "default" else f"±{gap}"
         for name, gap in sorted(printed.tolerance.items(), key=lambda item: item[0] != "default")

@@ -7,7 +7,7 @@ import pandas as pd
 
 from sardina.inputs.errors import InputError, Problem
 from sardina.inputs.tables import headers, workbook
-from sardina.inputs.tables.cells import BadCell, read_cell, season
+from sardina.inputs.tables.cells import BadCell, is_missing, read_cell, season
 from sardina.inputs.tables.delimited import split_text
 from sardina.inputs.tables.grid import Grid, Row, brief, place
 from sardina.inputs.tables.layout import Column, Layout, ReadOptions, Table
@@ -39,6 +39,12 @@ def read_table(path: Path, layout: Layout, options: ReadOptions = _DETECT) -> Ta
         raise _refusal(path, [*problems, _empty(path)])
     rows, ragged = aligned_rows(path, rows, header.row, grid.separator)
     problems += ragged
+    for position, column in list(columns.items()):
+        if column not in layout.columns and _is_text([row.cell(position) for row in rows]):
+            del columns[position]
+            fault = tr("The column '{name}' holds text and was not read.", name=column.name)
+            mend = tr("Write numbers in it if it is data.")
+            warnings.append(Problem(path, place(header.row.number), fault, mend))
     decimal: str | None
     try:
         decimal = options.decimal or decimal_mark(path, rows, columns, grid.separator)
@@ -109,6 +115,11 @@ def _locate(path: Path, layout: Layout, options: ReadOptions) -> tuple[Grid, hea
         raise InputError(Problem(path, "", fault, mend))
     best = complete[0] if complete else max(found, key=lambda name: _nearness(found[name]))
     return grids[best], found[best]
+
+
+def _is_text(cells: Sequence[str]) -> bool:
+    """Whether a column holds remarks alone. One number makes it data, and its text a fault."""
+    return not any(map(is_number, cells)) and not all(map(is_missing, cells))
 
 
 def _nearness(header: headers.Header) -> tuple[int, int]:

@@ -1,0 +1,27 @@
+"""What every chapter's notebook must be for the publisher and nbval to do their work."""
+
+import nbformat
+import pytest
+
+from sardina.bundle import BOOK, ROOT, notebook_path
+from sardina.publish.plan import all_chapters
+
+
+def test_notebooks_declarations_and_contents_name_the_same_chapters():
+    assert {path.stem for path in BOOK.glob("chapters/*.ipynb")} == set(all_chapters())
+    toc = (ROOT / "_toc.yml").read_text(encoding="utf-8")
+    assert [name for name in all_chapters() if f"book/chapters/{name}\n" not in toc] == []
+
+
+@pytest.mark.parametrize("chapter", all_chapters())
+def test_a_notebook_has_a_title_parameters_and_stored_text(chapter):
+    cells = nbformat.read(notebook_path(chapter), as_version=4).cells
+    assert cells[0].source.startswith("# ")
+    (parameters,) = (c.source for c in cells if "parameters" in c.metadata.get("tags", ()))
+    names = {}
+    exec(parameters, {}, names)
+    assert set(names) >= {"stock", "year", "out"}
+    stored = [output for cell in cells for output in cell.get("outputs", ())]
+    assert {output.output_type for output in stored} == {"display_data"}
+    assert not any("image/png" in output.data for output in stored)
+    assert any("Short answer." in output.data.get("text/markdown", "") for output in stored)
