@@ -1,0 +1,1 @@
+"""Risk by Monte Carlo, and the parameters that it comes from."""
