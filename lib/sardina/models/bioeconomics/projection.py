@@ -5,6 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from sardina.models.bioeconomics.fishery import Fishery
+from sardina.models.bioeconomics.simd import exp, log, vectorised
 from sardina.models.bioeconomics.step import (
     CURVE_CODES,
     age,
@@ -12,13 +13,13 @@ from sardina.models.bioeconomics.step import (
     fish,
     recruits,
     spawners,
-    survive,
     total,
 )
-from sardina.models.jit import kernel
 
 Array = np.ndarray
 OPEN_ACCESS, FIXED_EFFORT, FIXED_QUOTA, HARVEST_RATE = range(4)  # the order of `Kind`
+# Draws that advance together: few enough to stay in the processor's nearest cache.
+LANES = 128
 
 
 class Settings(NamedTuple):
@@ -65,7 +66,35 @@ def settings_of(fishery: Fishery) -> Settings:
     )
 
 
-@kernel
+@vectorised
+def _luck(s: Settings, p: Array, environment: Array, deviates: Array, noisy: bool) -> Array:
+    """What multiplies the recruitment curve, as (year, draw)."""
+    n, years = deviates.shape
+    luck = np.empty((years, n))
+    for i in range(n):
+        delta, sigma, rho = p[i]["delta"], p[i]["sigma"], p[i]["rho"]
+        bias = sigma * sigma / 2 if noisy and s.bias_correction else 0.0
+        error, fresh = deviates[i, 0], np.sqrt(1 - rho * rho)
+        for t in range(years):
+            if t > 0:
+                error = rho * error + fresh * deviates[i, t]
+            luck[t, i] = delta * environment[i, t] + sigma * error - bias
+    for t in range(years):
+        for i in range(n):
+            luck[t, i] = s.recruit_unit * exp(luck[t, i])
+    return luck
+
+
+@vectorised
+def _catchability(numbers: Array, ones: Array, a: Array, b: Array, q: Array) -> None:
+    total(numbers, ones, q)
+    for i in range(len(q)):
+        q[i] = log(max(q[i], 1.0))
+    for i in range(len(q)):
+        q[i] = a[i] * exp(b[i] * q[i])
+
+
+@vectorised
 def project(
     s: Settings,
     table: Array,
@@ -79,66 +108,83 @@ def project(
     paths: Array,
 ) -> None:
     """Fill `totals`, and `paths` unless it is empty, from draw `first` on."""
-    ages, years = len(s.m), targets.shape[1]
-    weight, catch_weight, mature_weight = s.weight, s.catch_weight, s.mature_weight
-    selectivity = s.selectivity
-    m, numbers, survival, caught = np.empty(ages), np.empty(ages), np.empty(ages), np.empty(ages)
-    luck = np.empty(years)
-    for i in range(len(table)):
-        p, row = table[i], first + i
-        for a in range(ages):
-            m[a] = p["m"] * s.m[a]
-        bias = p["sigma"] ** 2 / 2 if noisy and s.bias_correction else 0.0
-        error, fresh = deviates[i, 0], np.sqrt(1 - p["rho"] ** 2)
-        for t in range(years):
-            if t > 0:
-                error = p["rho"] * error + fresh * deviates[i, t]
-            effect = p["delta"] * environment[i, t] + p["sigma"] * error - bias
-            luck[t] = s.recruit_unit * np.exp(effect)
-        cost = p["cost"] + p["vessel_cost"] / s.effort_per_vessel
-        cost -= p["bycatch"] * p["bycatch_price"]
-        discount = 1 / (1 + p["discount_rate"])
-        first_worth = discount**s.first_discounted_year
+    ages, years, selectivity = len(s.m), targets.shape[1], s.selectivity
+    ones = np.ones(ages)
+    for low in range(0, len(table), LANES):
+        p, row = table[low : low + LANES], first + low
+        n = len(p)
+        luck = _luck(s, p, environment[low : low + n], deviates[low : low + n], noisy)
+        at_age, v = np.empty((4, ages, n)), np.empty((19, n))
+        m, numbers, survival, caught = at_age[0], at_age[1], at_age[2], at_age[3]
+        npv, biomass, lowest, catch, short = v[0], v[1], v[2], v[3], v[4]
+        ssb, effort, f, profit, born, quota, depleting = v[5], v[6], v[7], v[8], v[9], v[10], v[11]
+        q, q_a, q_b, cost, discount, worth, worth_0 = (
+            v[12],
+            v[13],
+            v[14],
+            v[15],
+            v[16],
+            v[17],
+            v[18],
+        )
+        for i in range(n):
+            d = p[i]
+            q_a[i], q_b[i], discount[i] = d["q_a"], d["q_b"], 1 / (1 + d["discount_rate"])
+            worth_0[i] = discount[i] ** s.first_discounted_year
+            cost[i] = d["cost"] + d["vessel_cost"] / s.effort_per_vessel
+            cost[i] -= d["bycatch"] * d["bycatch_price"]
+            for a in range(ages):
+                m[a, i] = d["m"] * s.m[a]
 
         for k in range(len(kinds)):
+            kind = kinds[k]
+            for i in range(n):
+                effort[i], worth[i], f[i] = p[i]["start_effort"], worth_0[i], 0.3
+                npv[i], lowest[i], short[i], biomass[i] = 0.0, np.inf, 0.0, p[i]["start_biomass"]
             for a in range(ages):
-                numbers[a] = p["start_biomass"] * s.start[a]
-            kind, effort, worth = kinds[k], p["start_effort"], first_worth
-            biomass, lowest, f = total(numbers, weight), np.inf, 0.3
-            npv = catch = short = 0.0
+                for i in range(n):
+                    numbers[a, i] = biomass[i] * s.start[a]
             for t in range(years):
-                q = p["q_a"]
-                if p["q_b"] != 0:
-                    count = 0.0
-                    for a in range(ages):
-                        count += numbers[a]
-                    q *= np.exp(p["q_b"] * np.log(max(count, 1.0)))
-                if kind in (OPEN_ACCESS, FIXED_EFFORT):
-                    if kind == FIXED_EFFORT:
-                        effort = targets[k, t]
-                    f = q * effort
+                target = targets[k, t]
+                _catchability(numbers, ones, q_a, q_b, q)
+                if kind <= FIXED_EFFORT:
+                    for i in range(n):
+                        effort[i] = target if kind == FIXED_EFFORT else effort[i]
+                        f[i] = q[i] * effort[i]
                     fish(numbers, f, selectivity, m, survival, caught)
                 else:
-                    quota = targets[k, t] * (biomass if kind == HARVEST_RATE else 1.0)
-                    f, taken = f_for_catch(
-                        numbers, quota, selectivity, m, catch_weight, s.max_f, f, survival, caught
+                    for i in range(n):
+                        quota[i] = target * (biomass[i] if kind == HARVEST_RATE else 1.0)
+                    missed = f_for_catch(
+                        numbers, quota, selectivity, m, s.catch_weight, s.max_f, f, survival, caught
                     )
-                    effort = f / q
-                    short += 0.0 if taken else 1.0
-                catch = total(caught, catch_weight)
+                    for i in range(n):
+                        effort[i] = f[i] / q[i]
+                        short[i] += missed[i]
+                total(caught, s.catch_weight, catch)
                 if s.two_catchabilities:
-                    survive(p["q"] * effort, selectivity, m, survival)
-                ssb = spawners(numbers, mature_weight, survival, s.spawn_time)
-                profit = p["price"] * catch - cost * effort - p["fixed_cost"]
-                npv += worth * profit
-                worth *= discount
+                    for i in range(n):
+                        depleting[i] = p[i]["q"] * effort[i]
+                    fish(numbers, depleting, selectivity, m, survival, caught)
+                spawners(numbers, s.mature_weight, survival, s.spawn_time, ssb)
+                for i in range(n):
+                    d = p[i]
+                    profit[i] = d["price"] * catch[i] - cost[i] * effort[i] - d["fixed_cost"]
+                    median = recruits(s.curve, ssb[i] / s.ssb_unit, d["alpha"], d["beta"])
+                    born[i] = luck[t, i] * median
                 if paths.shape[1]:
-                    for j, value in enumerate((biomass, ssb, catch, effort, f, profit, numbers[0])):
-                        paths[j, row, k, t] = value
-                born = luck[t] * recruits(s.curve, ssb / s.ssb_unit, p["alpha"], p["beta"])
+                    for j, values in enumerate(
+                        (biomass, ssb, catch, effort, f, profit, numbers[0])
+                    ):
+                        for i in range(n):
+                            paths[j, row + i, k, t] = values[i]
                 age(numbers, survival, born, s.plus_group)
-                biomass = total(numbers, weight)
-                lowest = min(lowest, biomass)
-                effort = max(effort + p["fleet_response"] * profit, 0.0)
-            for j, value in enumerate((npv, biomass, lowest, catch, short)):
-                totals[j, row, k] = value
+                total(numbers, s.weight, biomass)
+                for i in range(n):
+                    npv[i] += worth[i] * profit[i]
+                    worth[i] *= discount[i]
+                    lowest[i] = min(lowest[i], biomass[i])
+                    effort[i] = max(effort[i] + p[i]["fleet_response"] * profit[i], 0.0)
+            for j in range(len(totals)):
+                for i in range(n):
+                    totals[j, row + i, k] = v[j, i]
