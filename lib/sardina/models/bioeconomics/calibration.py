@@ -131,7 +131,7 @@ def calibrate(
 
 def _search_space(fishery: Fishery, names: Sequence[str]) -> tuple[np.ndarray, ...]:
     """Which parameters are signed, and the start and bounds, in logs for those that are not."""
-    rows = []
+    rows: list[tuple[float, ...]] = []
     for name in names:
         fishery.check(name, fishery.values().get(name, 1.0))
         value, (low, high) = fishery.values()[name], parameter_range(name)

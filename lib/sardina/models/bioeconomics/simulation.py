@@ -60,9 +60,9 @@ def simulate(
     from sardina.models.bioeconomics.projection import project, settings_of
 
     given = {name: np.asarray(v, dtype=float) for name, v in (parameters or {}).items()}
-    for name, values in given.items():
-        fishery.check(name, values)
-        if values.ndim > 1:
+    for name, drawn in given.items():
+        fishery.check(name, drawn)
+        if drawn.ndim > 1:
             raise ValueError(f"{name} needs one value, or one for each draw.")
     if seed is not None and noise is not None:
         raise ValueError("Give a seed or the noise itself, not both.")
