@@ -11,6 +11,7 @@ from sardina.inputs.schema import Fault, Section, Strict, Value, Values, measure
 from sardina.inputs.stock import Stock
 from sardina.inputs.topic import Topic
 from sardina.language import tr
+from sardina.models import growth as curves
 
 Array = NDArray[np.float64]
 
@@ -104,8 +105,9 @@ def weight_at_age(stock: Stock) -> Array:
         heaviest = growth.weight_coefficient.value * growth.l_infinity.value**exponent
     else:
         _lacks(stock, "growth.w_infinity", "growth.l_infinity + growth.weight_coefficient")
-    grown = np.maximum(age - (growth.t0.value if growth.t0 else 0.0), 0.0)
-    return np.asarray(heaviest * (-np.expm1(-growth.k.value * grown)) ** exponent)
+    t0 = growth.t0.value if growth.t0 else 0.0
+    weight = curves.weight_at_age(np.maximum(age, t0), heaviest, growth.k.value, t0, exponent)
+    return np.asarray(weight)
 
 
 def maturity_at_age(stock: Stock) -> Array:

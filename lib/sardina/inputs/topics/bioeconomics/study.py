@@ -182,10 +182,10 @@ def _states(
     )
     if climates:
         yield "environment", climates
-    curves = [
-        State(name, _or_none(h.probability), base, {}, h.model and _recruitment(h.model, biology))
-        for name, h in given.recruitment.items()
-    ]
+    curves = []
+    for name, stated_curve in given.recruitment.items():
+        model = _recruitment(stated_curve.model, biology) if stated_curve.model else None
+        curves.append(State(name, _or_none(stated_curve.probability), base, {}, model))
     if fitted:
         curves = [State(n, fitted.weights[n], base, {}, r) for n, r in fitted.models.items()]
     if curves:
