@@ -59,6 +59,11 @@ def test_the_answer_names_simulations_and_omits_the_published_variant():
     assert "Left" not in text
 
 
+def test_the_answer_says_when_every_strategy_loses():
+    losing = replace(TIED, values=TIED.values - 4, probabilities=np.array([0.5, 0.5]))
+    assert "only loses least" in report.short_answer([decide(losing)], {}).markdown()
+
+
 def test_the_nearest_switch_is_reported():
     table = replace(TIED, values=np.array([[0.0, 10], [3, 8]]), probabilities=np.array([0.3, 0.7]))
     _, prose = report.sweep_figures([decide(table)], {"t": sweep_probabilities(table)}, {})

@@ -80,7 +80,7 @@ def simulated_payoffs(results: pd.DataFrame) -> list[Payoffs]:
                 tuple(strategies),
                 tuple(states),
                 values.to_numpy(float),
-                None if np.isnan(stated).all() else stated,
+                None if np.isnan(stated).all() or len(states) == 1 else stated,
                 unit="USD",
                 simulated=True,
                 variant=str(variant),

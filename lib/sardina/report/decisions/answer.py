@@ -31,7 +31,10 @@ def short_answer(decisions: Sequence[Decision], words: Labels, note: str = "") -
                 sentences.append(tr(verdict, choice=_tally(wins, len(group), words)))
         if all(d.payoffs.probabilities is None for d in group):
             sentences.append(tr("No probabilities are given, so there is no best on average."))
-        if losing := [d for d in group if d.scores["maximin"].max() < 0]:
+        means = [d.scores["expected_value"].max() for d in group if "expected_value" in d.scores]
+        if means and max(means) < 0:
+            sentences.append(tr("No strategy pays on average: that choice only loses least."))
+        elif losing := [d for d in group if d.scores["maximin"].max() < 0]:
             text = tr(
                 "Every strategy has a negative payoff in some state in {n} of {total} tables.",
                 n=len(losing),

@@ -3,9 +3,12 @@
 from collections.abc import Iterable, Mapping, Sequence
 
 from sardina.inputs.stock import Stock
+from sardina.inputs.topics.bioeconomics import Bioeconomics
 from sardina.inputs.topics.decisions import Decisions
 from sardina.language import mark, tr
 from sardina.management.decisions import Decision, Payoffs
+from sardina.report.bioeconomics.names import state_label, strategy_label
+from sardina.report.bioeconomics.names import word as model_word
 from sardina.report.numbers import listing
 
 Labels = Mapping[str, str]
@@ -23,12 +26,18 @@ CRITERION_NAMES = {
 def labels(stock: Stock, tables: Sequence[Payoffs]) -> dict[str, str]:
     """Words for the identifiers of ``tables``."""
     words = {name: tr(text) for name, text in CRITERION_NAMES.items()}
+    if stock.has("bioeconomics"):
+        unit = stock.section(Bioeconomics).effort_unit
+        for table in tables:
+            known = {name: strategy_label(name, unit) for name in table.strategies}
+            known |= {name: state_label(name) for name in (table.family, *table.states)}
+            words |= {name: text for name, text in known.items() if text != name}
     words |= {name: tr(text) for name, text in stock.section(Decisions).labels.items()}
     for table in tables:
         if table.simulated:
             words[table.name] = tr(
                 "Simulated, {variant}: {family}",
-                variant=tr(table.variant),
+                variant=_variant(table),
                 family=word(table.family, words).lower(),
             )
         for name in (table.name, *table.strategies, *table.states):
@@ -65,4 +74,8 @@ def origin(table: Payoffs) -> str:
         return tr("Supplied payoffs.")
     if table.variant == "published":
         return tr("Simulated payoffs, published variant (for comparison only).")
-    return tr("Simulated payoffs, {variant} variant.", variant=tr(table.variant))
+    return tr("Simulated payoffs, {variant} variant.", variant=_variant(table))
+
+
+def _variant(table: Payoffs) -> str:
+    return model_word(table.variant).lower()
