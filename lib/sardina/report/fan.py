@@ -1,6 +1,7 @@
 """Fan charts: the median of many trajectories inside bands of their quantiles."""
 
 import numpy as np
+from matplotlib.artist import Artist
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 from numpy.typing import ArrayLike
@@ -24,8 +25,8 @@ def draw_fan(axes: Axes, x: ArrayLike, quantiles: ArrayLike, colour: str = BLUE)
 
 def shared_legend(figure: Figure, columns: int = 5) -> None:
     """One legend below the panels, with each label once."""
-    entries = {}
+    entries: dict[str, Artist] = {}
     for axes in figure.axes:
         handles, labels = axes.get_legend_handles_labels()
         entries.update(zip(labels, handles, strict=True))
-    figure.legend(entries.values(), entries.keys(), loc="outside lower center", ncols=columns)
+    figure.legend(list(entries.values()), list(entries), loc="outside lower center", ncols=columns)
