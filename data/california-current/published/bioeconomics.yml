@@ -14,7 +14,7 @@ npv-natural_mortality:
     strategies at M = 0.4, so their agreement is not an independent test. The thesis seems to apply
     each M from 1981, which also changes the stock of 2009; here every M starts from the same
     stock. Open access starts here from the observed 4,676 trips. The thesis simulated its own
-    effort for 2009 and does not print it.
+    effort for 2009 and does not print it. At M = 0.4, 3,510 and 3,900 trips are all but tied.
 
 npv-price:
   title: Galindo Cortes (2011), Table Vb, NPV in thousand USD

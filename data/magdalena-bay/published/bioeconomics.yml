@@ -17,13 +17,12 @@ npv-environment:
 
 rank-environment:
   title: De Anda-Montañez et al. (2010), Table 2, rank of each strategy (1 is best)
-  tolerance: {default: 0}
   rows:
-    open_access: {normal: 1, el_nino: 3, la_nina: 1, cycle: 2}
-    effort_756: {normal: 3, el_nino: 1, la_nina: 3, cycle: 3}
-    quota_45800: {normal: 4, el_nino: 4, la_nina: 4, cycle: 4}
-    effort_851: {normal: 2, el_nino: 2, la_nina: 2, cycle: 1}
-    quota_40000: {normal: 5, el_nino: 5, la_nina: 5, cycle: 5}
+    open_access: {normal: "1", el_nino: "3", la_nina: "1", cycle: "2"}
+    effort_756: {normal: "3", el_nino: "1", la_nina: "3", cycle: "3"}
+    quota_45800: {normal: "4", el_nino: "4", la_nina: "4", cycle: "4"}
+    effort_851: {normal: "2", el_nino: "2", la_nina: "2", cycle: "1"}
+    quota_40000: {normal: "5", el_nino: "5", la_nina: "5", cycle: "5"}
   reason: >-
     Both calculations put the two quotas last. Since trips lose money here, less fishing ranks
     higher within each pair, and open access comes first because its fleet leaves.

@@ -6,8 +6,10 @@ import numpy as np
 
 from sardina.inputs.topics.bioeconomics import Study
 from sardina.language import tr
-from sardina.models.bioeconomics.fishery import Variant
+from sardina.models.bioeconomics.fishery import Fishery, Variant
 from sardina.models.bioeconomics.simulation import Outcome
+from sardina.models.per_recruit import per_recruit
+from sardina.models.stock_recruit import CURVES
 from sardina.report.bioeconomics.names import dollars, state_label, strategy_labels
 from sardina.report.blocks import Prose
 from sardina.report.numbers import listing, number, percent
@@ -19,6 +21,15 @@ def best(study: Study, outcome: Outcome) -> list[str]:
     """The labels of the strategies that share the highest net present value."""
     npv, names = outcome.npv[0], list(strategy_labels(study).values())
     return [names[i] for i in np.flatnonzero(np.isclose(npv, npv.max(), rtol=1e-9))]
+
+
+def replaces_itself(fishery: Fishery) -> bool:
+    """Whether a few unfished spawners leave more than their own weight in spawners."""
+    r = fishery.recruitment
+    if r.curve == "constant":
+        return True
+    recruits = CURVES[r.curve](1e-6 / r.ssb_unit, r.alpha, r.beta) * r.recruit_unit
+    return bool(recruits * per_recruit(fishery.biology, 0.0).ssb > 1e-6)
 
 
 def short_answer(study: Study, outcomes: Outcomes) -> Prose:
@@ -37,11 +48,15 @@ def short_answer(study: Study, outcomes: Outcomes) -> Prose:
         )
     ]
     if (npv < 0).all():
-        text.append(tr("At the stated prices and costs, every strategy loses money."))
+        text.insert(0, tr("At the stated prices and costs, every strategy loses money."))
     elif losers := int((npv < 0).sum()):
         text.append(tr("Strategies that lose money: {n} of {total}.", n=losers, total=len(npv)))
     if ours.shortfall_years[0, top]:
         text.append(tr("Its catch cannot be taken in full every year."))
+    if not replaces_itself(study.fisheries["conserving"]):
+        text.append(
+            tr("This stock dies out even without fishing: check recruitment and its units first.")
+        )
     if any(v.assumed or v.calibrated for key, v in study.stock.values() if _is_used(key)):
         text.append(tr("Some inputs are assumed, so this compares strategies and is no forecast."))
     return Prose(" ".join(text), _variants(study, outcomes), kind="answer")
@@ -57,7 +72,8 @@ def _variants(study: Study, outcomes: Outcomes) -> str:
     return tr(
         "The variant changes the conclusion. The published variant, which does not take its whole "
         "catch out of the stock, prefers {strategy}, at {npv}. Once every fish that is sold "
-        "leaves the water, as above, that strategy is worth {ours}.",
+        "leaves the water, as above, that strategy is worth {ours}. The conserving "
+        "variant behind that figure is not recalibrated to the history of the fishery.",
         ours=dollars(ours.npv[0, np.argmax(theirs.npv[0])]),
         **values,
     )

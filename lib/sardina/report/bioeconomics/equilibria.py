@@ -9,6 +9,7 @@ from sardina.inputs.topics.bioeconomics import Study
 from sardina.language import mark, tr
 from sardina.models.bioeconomics.equilibrium import COLLAPSE, Reference, steady_state
 from sardina.models.bioeconomics.fishery import Variant
+from sardina.report.bioeconomics.answer import replaces_itself
 from sardina.report.bioeconomics.names import dollars, labels, whole, word
 from sardina.report.blocks import Figure, Prose, Table
 from sardina.report.numbers import listing
@@ -30,6 +31,12 @@ def equilibria(study: Study, references: References) -> Iterator[Prose | Table |
     """The curves, the three points on them and what they mean."""
     if not references:
         yield Prose(tr("Recruitment has no density dependence, so there is no steady state."))
+        return
+    if not replaces_itself(study.fisheries["conserving"]):
+        text = tr(
+            "The stock cannot replace itself even without fishing, so it has no steady yield."
+        )
+        yield Prose(text, kind="caution")
         return
     yield _figure(study, references)
     yield _table(study, references)

@@ -91,7 +91,7 @@ def dollars(amount: float) -> str:
 
 def whole(x: float) -> str:
     """A size in a table, without the round-off left by a search."""
-    return number(round(x, 1) + 0.0, 2)
+    return number(x if abs(x) >= 10 else round(x, 1), 2)
 
 
 def _split(name: str) -> tuple[str, float | None]:

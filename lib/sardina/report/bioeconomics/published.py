@@ -18,9 +18,10 @@ def rebuilt_tables(study: Study, results: ByState, references: References) -> di
     tables: dict[str, Computed] = {}
     for family, rows in frame.groupby("table"):
         npv = rows.pivot(index="strategy", columns="state", values="npv") / 1e3
-        for name, values in (("npv", npv), ("rank", npv.rank(ascending=False, method="min"))):
+        ranks = npv.rank(ascending=False, method="min").astype(int).astype(str)
+        for name, values in (("npv", npv), ("rank", ranks)):
             tables[f"{name}-{family}"] = {
-                str(strategy): {str(state): float(x) for state, x in row.items()}
+                str(strategy): {str(state): x for state, x in row.items()}
                 for strategy, row in values.iterrows()
             }
     tables["equilibria"] = {
