@@ -5,6 +5,9 @@ parts:
   - caption: Chapters
     chapters:
       - file: book/chapters/recruitment
+      - file: book/chapters/bioeconomics
+      - file: book/chapters/decisions
+      - file: book/chapters/risk
   - caption: Evidence
     chapters:
       - file: book/replication
@@ -17,6 +20,9 @@ parts:
       - file: book/manual/methods
         sections:
           - file: book/manual/chapters/recruitment
+          - file: book/manual/chapters/bioeconomics
+          - file: book/manual/chapters/decisions
+          - file: book/manual/chapters/risk
       - file: book/manual/results
       - file: book/manual/python
       - file: book/manual/adding-a-chapter
