@@ -5,7 +5,9 @@ status: historical
 description: >-
   Pacific sardine landed in Magdalena Bay, Baja California Sur. Spawners and recruits come from a
   virtual population analysis of the commercial catch. The Southern Oscillation index is on a
-  different scale from that of the other two regions.
+  different scale from that of the other two regions. The economic parameters come from a later
+  study, of the fishery up to 2004. It does not print its by-catch, on which profit turns, so the
+  simulated losses here say little about what the fleet really earned.
 
 tables:
   recruitment:

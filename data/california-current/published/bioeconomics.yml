@@ -10,7 +10,10 @@ npv-natural_mortality:
     effort_3510: {m_0.4: 24589, m_0.2: 82771, m_0.6: -2901}
     harvest_rate_0.29: {m_0.4: 21868, m_0.2: 64794, m_0.6: 1350}
   reason: >-
-    Computed with the published variant. Its recruitment α was calibrated to the four regulated
+    Computed with the published variant. The thesis gives two selectivities; this is the knife-edge
+    one of its text, chosen after both were tried. The logistic one of Table IV comes as close, but
+    needs an α further from the printed one.
+    Its recruitment α was calibrated to the four regulated
     strategies at M = 0.4, so their agreement is not an independent test. The thesis seems to apply
     each M from 1981, which also changes the stock of 2009; here every M starts from the same
     stock. Open access starts here from the observed 4,676 trips. The thesis simulated its own

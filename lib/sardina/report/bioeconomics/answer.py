@@ -89,9 +89,13 @@ def assumptions(study: Study) -> tuple[Prose, Prose]:
             "source of each."
         )
     ]
-    if assumed := [_short(key) for key, value in stated if value.assumed]:
+    if assumed := sum(value.assumed for _, value in stated):
         text.append(
-            tr("No source gives these, so they are assumed: {keys}.", keys=listing(assumed))
+            tr(
+                "No source gives {n} of the {total} values; that page marks them as assumed.",
+                n=assumed,
+                total=len(stated),
+            )
         )
     if fitted := study.fitted:
         text.append(

@@ -136,8 +136,7 @@ def payoffs_frame(study: Study, results: ByState) -> pd.DataFrame:
         )
         for (variant, family, state), outcome in results.items()
     )
-    frame["strategy_label"] = frame["strategy"].map(strategy_labels(study))
-    first = ["variant", "table", "strategy", "strategy_label", "state", "probability", "npv"]
+    first = ["variant", "table", "strategy", "state", "probability", "npv"]
     return frame[[*first, *frame.columns.drop(first)]].reset_index(drop=True)
 
 
@@ -160,7 +159,7 @@ def states(study: Study, results: ByState) -> Iterator[Prose | Table]:
         )
         yield Table(
             f"states_{variant}",
-            frame[frame["variant"] == variant].drop(columns="strategy_label"),
+            frame[frame["variant"] == variant],
             caption,
             {"state": tr("State"), "probability": tr("Probability")} | names,
             labels(study),
