@@ -48,7 +48,7 @@ def new_stock(folder: Path, sources: Sequence[Path] = ()) -> None:
 
 def _kind(source: Path, alone: bool) -> str:
     """The kind of table that accounts for most of the file's columns."""
-    layouts: Mapping[str, Layout] = declared().tables
+    layouts: Mapping[str, Layout] = {k: v for k, v in declared().tables.items() if v.recognised}
     if alone:  # a series of covariates matches any table with years, but is no stock by itself
         layouts = {kind: layout for kind, layout in layouts.items() if layout.dates_stock}
     return max(

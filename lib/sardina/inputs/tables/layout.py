@@ -32,12 +32,22 @@ class Layout:
     ``key`` names the columns that no two rows may share, and by which rows are sorted.
     ``others`` says whether further columns are left unread (with a warning) or read as numbers.
     ``dates_stock`` is false for series, such as climate, that do not say where a stock's data end.
+    ``spread`` names a column of classes, such as age. The file may then be wide, with a column for
+    each class or each year; its cells are the values of the last required column outside ``key``.
+    ``recognised`` is false for a kind of table that is never inferred from a file's columns.
     """
 
     columns: tuple[Column, ...]
     key: tuple[str, ...] = ("year",)
     others: Literal["unread", "numbers"] = "unread"
     dates_stock: bool = True
+    spread: str | None = None
+    recognised: bool = True
+
+    @property
+    def value(self) -> Column:
+        """The column whose values fill the cells of a wide table."""
+        return [c for c in self.columns if c.required and c.name not in self.key][-1]
 
 
 @dataclass(frozen=True)
@@ -51,7 +61,11 @@ class ReadOptions:
 
 @dataclass(frozen=True)
 class Table:
-    """A validated table. The index of ``frame`` is each row's number in the file."""
+    """A validated table. The index of ``frame`` is each row's number in the file.
+
+    A wide file gives a long frame, whose index therefore repeats. ``plus_group`` is the last class
+    if it is written as open, such as 8+. ``headers`` are the columns' names as they were typed.
+    """
 
     path: Path
     frame: pd.DataFrame
@@ -59,3 +73,5 @@ class Table:
     warnings: tuple[Problem, ...] = ()
     header_units: Mapping[str, str] = field(default_factory=dict)
     seasons: Mapping[int, str] = field(default_factory=dict)
+    plus_group: float | None = None
+    headers: Mapping[str, str] = field(default_factory=dict)
