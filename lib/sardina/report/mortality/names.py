@@ -1,0 +1,52 @@
+"""The chapter's words for its identifiers, and the summaries that its parts share."""
+
+import numpy as np
+
+from sardina.inputs.topics.mortality import Study
+from sardina.language import mark, tr
+from sardina.models.gnomonic.schedule import YEAR, Floats, Schedule
+
+_STAGES = {
+    "egg": mark("Egg"),
+    "yolk_sac_larva": mark("Yolk-sac larva"),
+    "early_larva": mark("Early larva"),
+    "late_larva": mark("Late larva"),
+    "early_juvenile": mark("Early juvenile"),
+    "juvenile": mark("Juvenile"),
+    "prerecruit": mark("Prerecruit"),
+    "early_adult": mark("Early adult"),
+    "adult": mark("Adult"),
+    "late_adult": mark("Late adult"),
+}
+
+
+def labels(study: Study) -> dict[str, str]:
+    """A user's own stage names are shown as they were written."""
+    words = {
+        "m_sd": tr("Standard deviation of M (per day)"),
+        "m_curve": tr("Curve (per year)"),
+        "daily_survival": tr("exp(−M)"),
+        "survival_over_duration": tr("exp(−M) ÷ duration"),
+    }
+    words |= {f"age_{age}": tr("Age {age}", age=age) for age in study.ages}
+    for life in study.lives:
+        words[f"egg_{life.egg_days:g}"] = tr("Egg stage of {days:g} days", days=life.egg_days)
+    for i, name in enumerate(study.names, 1):
+        own = name.replace("_", " ") if study.settings.stages else tr("Stage {n}", n=i)
+        words[name] = tr(_STAGES[name]) if name in _STAGES else own
+    return words
+
+
+def limits(draws: Floats, varied: bool) -> Floats:
+    """The middle 95% of the draws; NaN where no uncertainty was stated."""
+    bounds = np.quantile(draws, [0.025, 0.975], axis=0)
+    return bounds if varied else np.full_like(bounds, np.nan)
+
+
+def is_uncertain(study: Study) -> bool:
+    return bool(study.fecundity or study.egg_days)
+
+
+def adult_m(schedule: Schedule, stages: int) -> Floats:
+    """M per year, averaged over the time spent in the last stages."""
+    return np.asarray(YEAR * stages * schedule.g / schedule.duration[..., -stages:].sum(axis=-1))
