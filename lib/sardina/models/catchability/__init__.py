@@ -1,0 +1,35 @@
+"""Catchability by length class (MDC), and what follows from it season by season."""
+
+from sardina.models.catchability.at_length import Estimate, Seasons, estimate_q, project, q_by_pair
+from sardina.models.catchability.simulation import Recovery, recover, simulate
+from sardina.models.catchability.transition import growth_matrix
+from sardina.models.catchability.trends import (
+    BestRate,
+    Exploitation,
+    Line,
+    best_rate,
+    density_dependence,
+    departures,
+    length_pattern,
+    slopes_from_error,
+)
+
+__all__ = [
+    "BestRate",
+    "Estimate",
+    "Exploitation",
+    "Line",
+    "Recovery",
+    "Seasons",
+    "best_rate",
+    "density_dependence",
+    "departures",
+    "estimate_q",
+    "growth_matrix",
+    "length_pattern",
+    "project",
+    "q_by_pair",
+    "recover",
+    "simulate",
+    "slopes_from_error",
+]

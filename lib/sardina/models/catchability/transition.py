@@ -1,0 +1,24 @@
+"""Shepherd's (1987) matrix of growth between length classes."""
+
+import numpy as np
+from numpy.typing import NDArray
+
+Array = NDArray[np.float64]
+
+
+def length_before(length: Array, l_inf: float, k: float) -> Array:
+    """The length a year earlier. Fish above L∞ neither grow nor shrink."""
+    return np.minimum(length, l_inf - (l_inf - length) * np.exp(k))
+
+
+def growth_matrix(edges: Array, l_inf: float, k: float) -> Array:
+    """The share of each class (column) that is in each class (row) a year later.
+
+    Fish are spread evenly within a class, classes may differ in width, and the last one keeps the
+    fish that outgrow it, so that every column sums to one.
+    """
+    if len(edges) < 2 or (np.diff(edges) <= 0).any():
+        raise ValueError("The edges of the length classes must rise.")
+    before = np.append(length_before(edges[:-1], l_inf, k), np.inf)
+    below = np.clip((before[:, None] - edges[:-1]) / np.diff(edges), 0, 1)
+    return np.diff(below, axis=0)

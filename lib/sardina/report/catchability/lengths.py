@@ -1,0 +1,170 @@
+"""The growth matrix, q at length, and the recovery of a known q."""
+
+from collections.abc import Mapping, Sequence
+
+import numpy as np
+import pandas as pd
+
+from sardina.inputs.topics.catchability import Study
+from sardina.language import mark, tr
+from sardina.models.catchability import Estimate, Recovery, Seasons, project
+from sardina.report.blocks import Figure, Prose, Table
+from sardina.report.numbers import exact, number, percent
+from sardina.report.style import BLACK, BLUE, RED, canvas
+
+Blocks = list[Prose | Table | Figure]
+FLAGS = {
+    "determined": mark("determined"),
+    "undetermined": mark("not determined"),
+    "at_bound": mark("not determined: at a limit"),
+    "among_recruits": mark("survivors mix with recruits"),
+    "no_catch": mark("no catch"),
+    "not_converged": mark("the fit did not converge"),
+}
+
+
+def growth(study: Study) -> Blocks:
+    if (data := study.seasons) is None:
+        return [Prose(study.missing, tr("Catchability at length cannot be estimated."))]
+    figure, axes = canvas()
+    shares = np.ma.masked_less(data.growth, 1e-9)
+    mesh = axes.pcolormesh(data.edges, data.edges, shares, vmin=0, vmax=1)
+    axes.plot(data.edges, data.edges, ":", color=BLACK)
+    axes.set(xlabel=tr("Length now (cm)"), ylabel=tr("Length a year later (cm)"))
+    figure.colorbar(mesh, label=tr("Share of the class"))
+    caption = tr(
+        "Where a year's growth takes each of {n} classes, with K = {k} per year and L∞ = {l} cm. "
+        "The dotted line is no growth.",
+        n=len(data.lengths), k=exact(data.k), l=exact(data.l_inf),
+    )  # fmt: skip
+    alt = tr(
+        "Grid of length a year later against length now, from {low} to {high} cm.",
+        low=exact(data.edges[0]), high=exact(data.edges[-1]),
+    )  # fmt: skip
+    notes = Prose(*(note.fault for note in study.notes), kind="caution")
+    return [Figure("growth_matrix", figure, caption, alt), notes]
+
+
+def at_length_frame(study: Study, pairs: Mapping[int, Estimate]) -> pd.DataFrame:
+    """q of each pair of seasons, under the first of the two."""
+    frames = [
+        _frame(study.seasons, estimate).assign(season=study.stock.season(year))
+        for year, estimate in pairs.items()
+        if study.seasons
+    ]
+    columns = ["season", "length", "q", "lower", "upper", "flag"]
+    return pd.concat(frames)[columns] if frames else pd.DataFrame(columns=columns)
+
+
+def at_length(study: Study, pooled: Estimate | None, pairs: Mapping[int, Estimate]) -> Blocks:
+    if (data := study.seasons) is None or pooled is None:
+        return [Prose(tr("This step needs two successive seasons of CPUE at length."))]
+    frame = _frame(data, pooled)
+    table = Table(
+        "pooled", frame,
+        tr("q per unit of effort, from all pairs of seasons together, with its 95% interval. "
+           "Only the values that the data determine are shown."),
+        {"length": tr("Length (cm)"), "q": tr("q"), "lower": tr("Lower"), "upper": tr("Upper"),
+         "flag": tr("Verdict")},
+        {flag: tr(text) for flag, text in FLAGS.items()}, {"length": exact},
+        frame.assign(q=frame.q.where(pooled.determined))[frame.flag != "no_catch"],
+    )  # fmt: skip
+    text = tr(
+        "The data determine q in {n} of the {total} classes with a catch. Pairs of seasons used: "
+        "{pairs}. Equations: {equations}. The error of a log CPUE is taken as {sigma}.",
+        n=pooled.determined.sum(), total=(frame.flag != "no_catch").sum(), pairs=len(pairs),
+        equations=pooled.equations, sigma=number(pooled.sigma, 2),
+    )  # fmt: skip
+    if data.is_catch:
+        reading = tr("CPUE is read here through the catch equation.")
+    else:
+        reading = tr("CPUE is read here as an index of abundance.")
+    blocks: Blocks = [table, Prose(f"{text} {reading}")]
+    if pooled.sigma > 0.7:
+        poor = tr(
+            "Predictions typically miss by a factor of {factor}, so growth and a steady q describe "
+            "these data poorly. Treat even the determined values as rough.",
+            factor=number(np.exp(pooled.sigma), 2),
+        )
+        blocks.append(Prose(poor, kind="caution"))
+    return blocks + _last_pair(study, data)
+
+
+def _last_pair(study: Study, data: Seasons) -> Blocks:
+    """The last pair beside the most that its survivors could give."""
+    if data.is_catch:
+        return []
+    row = data.pairs[-1]
+    first, second = (study.stock.season(int(year)) for year in data.years[row : row + 2])
+    most, seen = project(data, row, np.zeros(len(data.lengths))), data.cpue[row + 1]
+    figure, axes = canvas()
+    axes.plot(data.lengths, data.cpue[row], "o-", color=BLUE, label=first)
+    axes.plot(data.lengths, most, "--", color=BLUE, label=tr("Its survivors, with no fishing"))
+    axes.plot(data.lengths, seen, "s-", color=RED, label=second)
+    axes.set(xlabel=tr("Length (cm)"), ylabel=tr("CPUE (fish per unit of effort)"))
+    axes.legend()
+    totals = tr(
+        "With no fishing at all, the fish of {first} would give a CPUE of {most} in {second}. "
+        "The CPUE seen was {seen}.",
+        first=first, second=second, most=number(most.sum()), seen=number(seen.sum()),
+    )  # fmt: skip
+    paragraphs = [totals]
+    if (excess := np.maximum(seen - most, 0).sum() / seen.sum()) > 0.25:
+        paragraphs.append(
+            tr(
+                "Class by class, {share} of the later CPUE cannot be survivors of the earlier one. "
+                "Those fish were recruits or out of the fleet's reach, and no value of q accounts "
+                "for them.",
+                share=percent(excess),
+            )
+        )
+    if study.given_q is not None:
+        given = study.given_q[study.given_q.year == data.years[row]]
+        q = given.set_index(given.length.round(6)).q.reindex(data.lengths.round(6)).to_numpy()
+        if not np.isnan(q[data.cpue[row] > 0]).any():
+            total = number(project(data, row, np.nan_to_num(q)).sum())
+            paragraphs.append(tr("The published q of that season predicts {total}.", total=total))
+    caption = tr("CPUE at length in {first} and {second}.", first=first, second=second)
+    return [Figure("last_pair", figure, caption, f"{caption} {totals}"), Prose(*paragraphs)]
+
+
+def recovery(trials: Sequence[Recovery]) -> Blocks:
+    trial = max(trials, key=lambda t: (t.seasons, -t.noise))
+    one = trial.estimates[0]
+    figure, axes = canvas()
+    axes.plot(trial.lengths, trial.truth, color=BLACK, label=tr("True q"))
+    q = np.where(one.determined, one.q, np.nan)
+    bars = [q - one.lower, one.upper - q]
+    axes.errorbar(trial.lengths, q, bars, fmt="o", color=BLUE, label=tr("Estimate"))
+    axes.set(xlabel=tr("Length (cm)"), ylabel=tr("q (per unit of effort)"), ylim=(0, None))
+    axes.legend(loc="upper left")
+    caption = tr(
+        "Simulated data, not this stock: the determined q and their 95% intervals, from {n} "
+        "seasons with a log error of {noise}.",
+        n=trial.seasons, noise=exact(trial.noise),
+    )  # fmt: skip
+    text = tr(
+        "With {n} simulated seasons and a log error of {noise}, {share} of the classes are "
+        "determined, and their typical error is {error}.",
+        n=trial.seasons, noise=exact(trial.noise), share=percent(trial.determined),
+        error=percent(trial.error),
+    )  # fmt: skip
+    columns = {
+        "seasons": tr("Seasons"),
+        "noise": tr("Log error"),
+        "determined": tr("Classes determined"),
+        "error": tr("Median error of q"),
+        "coverage": tr("Intervals that hold the truth"),
+    }
+    table = Table(
+        "recovery", pd.DataFrame([{c: getattr(t, c) for c in columns} for t in trials]),
+        tr("Simulated data: {n} simulations of each design.", n=len(trial.estimates)), columns,
+        formats={"noise": exact, "determined": percent, "error": percent, "coverage": percent},
+    )  # fmt: skip
+    return [Figure("recovery", figure, caption, text), table, Prose(text)]
+
+
+def _frame(data: Seasons, e: Estimate) -> pd.DataFrame:
+    return pd.DataFrame(
+        {"length": data.lengths, "q": e.q, "lower": e.lower, "upper": e.upper, "flag": e.flags}
+    )
