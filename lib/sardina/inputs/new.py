@@ -18,6 +18,7 @@ def new_stock(folder: Path, sources: Sequence[Path] = ()) -> None:
     """Create a stock folder that holds copies of ``sources``. Nothing is ever overwritten."""
     files: dict[str, Path] = {}
     units: dict[str, dict[str, str]] = {}
+    guessed: list[str] = []
     for source in sources:
         kind = _kind(source, alone=len(sources) == 1)
         if kind in files or source.name in [file.name for file in files.values()]:
@@ -25,6 +26,9 @@ def new_stock(folder: Path, sources: Sequence[Path] = ()) -> None:
             raise InputError(Problem(source, "", fault, tr("Give one file of each kind.")))
         table = read_table(source, declared().tables[kind])
         files[kind] = source
+        layout = declared().tables[kind]
+        if layout.spread and layout.value.name not in table.headers:
+            guessed.append(kind)
         numbers = table.frame.select_dtypes("float")
         units[kind] = {column: table.header_units.get(column, UNSTATED) for column in numbers}
     names = {kind: file.name for kind, file in files.items()} or {"recruitment": "recruitment.csv"}
@@ -42,7 +46,7 @@ def new_stock(folder: Path, sources: Sequence[Path] = ()) -> None:
         header = ",".join(column.name for column in columns)
         (folder / names["recruitment"]).write_text(f"{header}\n", encoding="utf-8")
         units["recruitment"] = {c.name: UNSTATED for c in columns if c.kind == "number"}
-    text = "\n".join(_stock_file(folder.resolve().name, names, units))
+    text = "\n".join(_stock_file(folder.resolve().name, names, units, guessed))
     (folder / "stock.yml").write_text(f"{text}\n", encoding="utf-8")
 
 
@@ -50,7 +54,9 @@ def _kind(source: Path, alone: bool) -> str:
     """The kind of table that accounts for most of the file's columns."""
     layouts: Mapping[str, Layout] = {k: v for k, v in declared().tables.items() if v.recognised}
     if alone:  # a series of covariates matches any table with years, but is no stock by itself
-        layouts = {kind: layout for kind, layout in layouts.items() if layout.dates_stock}
+        layouts = {
+            kind: layout for kind, layout in layouts.items() if layout.dates_stock or layout.spread
+        }
     return max(
         recognise(source, layouts), key=lambda kind: sum(c.required for c in layouts[kind].columns)
     )
@@ -61,7 +67,10 @@ def _quoted(value: object) -> str:
 
 
 def _stock_file(
-    title: str, names: Mapping[str, str], units: Mapping[str, Mapping[str, str]]
+    title: str,
+    names: Mapping[str, str],
+    units: Mapping[str, Mapping[str, str]],
+    guessed: Sequence[str],
 ) -> Iterator[str]:
     yield "# " + tr("Check this file with 'sardina check'. Lines that start with # are comments.")
     yield f"format: {FORMAT}"
@@ -71,6 +80,10 @@ def _stock_file(
     yield ""
     yield "tables:"
     for kind, name in names.items():
+        if kind in guessed:
+            yield "  # " + tr(
+                "A wide table does not name its values. Check that this kind is right."
+            )
         yield f"  {kind}:"
         yield f"    file: {_quoted(name)}"
         yield f"    source: {_quoted(tr('Source not stated'))}  # " + tr("who collected the data")

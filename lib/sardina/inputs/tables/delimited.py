@@ -5,8 +5,9 @@ import re
 from collections.abc import Sequence
 
 from sardina.inputs.tables.grid import Grid, Row, tidy
-from sardina.inputs.tables.headers import SEARCHED_ROWS, find_header
+from sardina.inputs.tables.headers import SEARCHED_ROWS
 from sardina.inputs.tables.layout import Layout
+from sardina.inputs.tables.wide import find_any_header
 from sardina.language import mark, tr
 
 _FORMS = {
@@ -32,7 +33,7 @@ def split_text(text: str, encoding: str, layout: Layout) -> Grid:
 def _choose_separator(lines: Sequence[str], layout: Layout) -> str:
     def fit(separator: str) -> tuple[bool, int, int]:
         rows = _split(lines, separator)
-        header = find_header(rows, layout)
+        header = find_any_header(rows, layout)
         width = len(header.row.cells)
         alike = sum(len(row.cells) == width for row in rows)
         return width > 1, len(header.positions), alike

@@ -19,11 +19,15 @@ _UNIT = re.compile(r"([^(\[]*)[(\[](.*)[)\]]")
 
 @dataclass(frozen=True)
 class Header:
-    """A row taken as the header: where the layout's columns are, and which it lacks."""
+    """A row taken as the header: where the layout's columns are, and which it lacks.
+
+    In a wide table, ``across`` names the column whose values are the headers.
+    """
 
     row: Row
     positions: dict[str, int]
     missing: tuple[Column, ...]
+    across: str = ""
 
 
 def normalise(text: str) -> str:

@@ -44,6 +44,9 @@ class Layout:
     spread: str | None = None
     recognised: bool = True
 
+    def column(self, name: str) -> Column:
+        return next(column for column in self.columns if column.name == name)
+
     @property
     def value(self) -> Column:
         """The column whose values fill the cells of a wide table."""

@@ -6,8 +6,9 @@ from pathlib import Path
 import pandas as pd
 
 from sardina.inputs.errors import InputError, Problem
-from sardina.inputs.tables import headers, workbook
+from sardina.inputs.tables import headers, spread, wide, workbook
 from sardina.inputs.tables.cells import BadCell, is_missing, read_cell, season
+from sardina.inputs.tables.classes import Label, plain_classes
 from sardina.inputs.tables.delimited import split_text
 from sardina.inputs.tables.grid import Grid, Row, brief, place
 from sardina.inputs.tables.layout import Column, Layout, ReadOptions, Table
@@ -32,6 +33,10 @@ def read_table(path: Path, layout: Layout, options: ReadOptions = _DETECT) -> Ta
     problems = headers.missing_columns(path, header, grid.encoding)
     if not header.positions:
         raise _refusal(path, problems or [_empty(path)])
+    wanted = layout
+    if header.across:
+        problems += wide.header_problems(path, header, wanted)
+        layout = wide.as_written(header, wanted)
     problems += headers.duplicate_columns(path, header, layout)
     columns, warnings = headers.columns_to_read(path, header, layout)
     rows, skipped = data_rows(grid, header.row, columns)
@@ -39,6 +44,10 @@ def read_table(path: Path, layout: Layout, options: ReadOptions = _DETECT) -> Ta
         raise _refusal(path, [*problems, _empty(path)])
     rows, ragged = aligned_rows(path, rows, header.row, grid.separator)
     problems += ragged
+    labels: dict[int, Label] = {}
+    if layout.spread in header.positions:
+        at = header.positions[layout.spread]
+        rows, labels = plain_classes(rows, at, columns[at])
     for position, column in list(columns.items()):
         if column not in layout.columns and _is_text([row.cell(position) for row in rows]):
             del columns[position]
@@ -63,7 +72,7 @@ def read_table(path: Path, layout: Layout, options: ReadOptions = _DETECT) -> Ta
     units = {c.name: headers.name_and_unit(header.row.cells[at])[1] for at, c in columns.items()}
     under = units_row(grid, header.row, columns)
     units = {name: unit or under.get(name, "") for name, unit in units.items()}
-    return Table(
+    table = Table(
         path,
         _frame(values, columns).sort_values(key, kind="stable"),
         how_read=" ".join([grid.form, *comma, *skipped]),
@@ -74,17 +83,24 @@ def read_table(path: Path, layout: Layout, options: ReadOptions = _DETECT) -> Ta
         ),
         header_units={name: unit for name, unit in units.items() if unit},
         seasons=_seasons(rows, columns),
+        headers={column.name: header.row.cell(at) for at, column in columns.items()},
     )
+    return spread.finish(table, header, wanted, labels) if wanted.spread else table
 
 
 def recognise(
     path: Path, layouts: Mapping[str, Layout], options: ReadOptions = _DETECT
 ) -> list[str]:
-    """The names of the layouts whose required columns are all in the file's header."""
+    """The names of the layouts whose required columns are all in the file's header.
+
+    Where several fit a wide table, the likeliest comes first.
+    """
     found = {name: _locate(path, layout, options) for name, layout in layouts.items()}
     names = [name for name, (_, header) in found.items() if not header.missing]
     if names or not layouts:
-        return names
+        # The cells of a wide table have no header to say what they are.
+        doubts = {name: spread.doubt(path, *found[name], layouts[name]) for name in names}
+        return sorted(names, key=doubts.__getitem__)
     nearest = max(found, key=lambda name: _nearness(found[name][1]))
     grid, header = found[nearest]
     fault = tr("The columns match no known kind of table.")
@@ -100,7 +116,7 @@ def _locate(path: Path, layout: Layout, options: ReadOptions) -> tuple[Grid, hea
     else:
         grids = {"": split_text(*decode(data, path, options.encoding), layout)}
     found = {
-        name: headers.find_header(grid.rows, layout)
+        name: wide.find_any_header(grid.rows, layout)
         for name, grid in grids.items()
         if any(row.first for row in grid.rows)
     }

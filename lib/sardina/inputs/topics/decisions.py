@@ -66,6 +66,13 @@ def supplied_payoffs(stock: Stock) -> list[Payoffs]:
     return tables
 
 
+def typed_states(stock: Stock) -> dict[str, str]:
+    """Each supplied state's header as typed, without its brackets, unless it is an identifier."""
+    headers = stock.tables["payoffs"].headers if "payoffs" in stock.tables else {}
+    typed = {name: re.sub(r"\s*[(\[].*", "", text) for name, text in headers.items()}
+    return {n: text for n, text in typed.items() if n not in ("table", "strategy") and text != n}
+
+
 def simulated_payoffs(results: pd.DataFrame) -> list[Payoffs]:
     """A table for each variant and family of states in the bioeconomics chapter's payoffs.csv."""
     tables = []

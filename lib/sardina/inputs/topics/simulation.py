@@ -47,7 +47,7 @@ class Simulation(Section):
         description="The change in log recruits in the cold years."
     )
     selectivity_a50: Annotated[Value, measured("year")] = Field(
-        description="The age at which the fleet's logistic curve is 50%; it is scaled to end at 1."
+        description="The age at which the fleet's logistic curve is 50%, before scaling to 1."
     )
     selectivity_a95: Annotated[Value, measured("year")] = Field(
         description="The age at which the fleet's curve is 95%."

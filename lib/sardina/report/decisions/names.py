@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping, Sequence
 
 from sardina.inputs.stock import Stock
 from sardina.inputs.topics.bioeconomics import Bioeconomics
-from sardina.inputs.topics.decisions import Decisions
+from sardina.inputs.topics.decisions import Decisions, typed_states
 from sardina.language import mark, tr
 from sardina.management.decisions import Decision, Payoffs
 from sardina.report.bioeconomics.names import state_label, strategy_label
@@ -32,6 +32,7 @@ def labels(stock: Stock, tables: Sequence[Payoffs]) -> dict[str, str]:
             known = {name: strategy_label(name, unit) for name in table.strategies}
             known |= {name: state_label(name) for name in (table.family, *table.states)}
             words |= {name: text for name, text in known.items() if text != name}
+    words = typed_states(stock) | words
     words |= {name: tr(text) for name, text in stock.section(Decisions).labels.items()}
     for table in tables:
         if table.simulated:
