@@ -1,6 +1,7 @@
 """The decisions chapter's payoff tables, supplied or simulated, and its settings."""
 
 import re
+from collections.abc import Callable
 
 import numpy as np
 import pandas as pd
@@ -26,7 +27,7 @@ _SUMMARY = re.compile(
     r"expected(_\w+)?|valor_esperado|ev|ve|emv|var|variance|varianza|total|sum|suma|"
     r"maximin|maximax|minimax(_regret)?|(max_|maximum_)?regret"
 )
-_MAYBE_SUMMARY = {
+_MAYBE_SUMMARY: dict[str, Callable[..., Array]] = {
     r"min|minimum|minimo|worst|peor": np.min,
     r"max|maximum|maximo|best|mejor": np.max,
     r"mean|average|media|promedio": np.mean,

@@ -38,7 +38,7 @@ class Simulation(Section):
         description="Beverton-Holt steepness."
     )
     recruitment_sd: Annotated[Value, measured("1", ge=0, le=5)] = Field(
-        description="The standard deviation of log recruits about the curve, which gives their mean."
+        description="The standard deviation of log recruits; the curve is their mean."
     )
     autocorrelation: Annotated[Value, measured("1", ge=-1, le=1)] = Field(
         description="The correlation of successive deviations."
