@@ -1,4 +1,5 @@
 import math
+from dataclasses import replace
 
 import numpy as np
 import pandas as pd
@@ -33,6 +34,13 @@ def test_the_early_windows_of_table_1(coast):
     assert by_year[1923].p_value == pytest.approx(1.24e-3, rel=0.01)
     assert by_year[1924].status == "no_maximum"
     assert [round(by_year[y].extraction_rate, 3) for y in (1917, 1919)] == [0.725, 0.282]
+
+
+def test_three_printed_times_follow_from_s_rounded_to_one_digit(coast):
+    for year, t0 in [(1928, 1959.1), (1929, 1959.0), (1936, 1968.4)]:
+        w = coast[year - 1917]
+        assert 1 < abs(w.t0 - t0) < 2
+        assert replace(w, s=round(w.s, 9)).t0 == pytest.approx(t0, abs=0.1)
 
 
 def test_catches_on_the_parabola_give_back_its_parameters():

@@ -13,4 +13,5 @@ grande-table-1-coast-wide:
     These rows do not describe Monterey. The thesis fitted the landings of the whole Pacific coast,
     a series that is not bundled with Sardina, so nothing is computed beside them here. The test
     suite reproduces them when it is given the coast-wide series. That series matches in short
-    tons, although the thesis calls its unit metric tonnes.
+    tons, although the thesis calls its unit metric tonnes. In three rows not shown (1928, 1929 and
+    1936), the printed t₀ follows from S rounded to one digit, and differs by up to two years.

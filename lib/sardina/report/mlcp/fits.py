@@ -65,6 +65,9 @@ def short_answer(history: History, windows: Sequence[Window]) -> Prose:
         last=history.stock.season(last.year),
         share=percent(last.catch / history.catch.max()),
     )
+    if last.catch == history.catch.max():
+        year = history.stock.season(last.year)
+        past = tr("No earlier catch was larger than the latest, in {year}.", year=year)
     if last.status == "determined":
         curve = tr(
             "The fitted curve tops out at {top} {unit} a year, and ends when {total} have been "
