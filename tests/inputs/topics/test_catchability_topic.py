@@ -97,3 +97,9 @@ def test_the_gulf_against_the_thesis():
     assert not pooled.determined.any()
     assert power.slope_interval[0] < -0.58 < power.slope_interval[1]
     assert best.lower < 0.27 < best.upper
+
+
+def test_the_simulated_sardine_gives_back_its_q_in_fully_selected_classes():
+    data = read_study(open_stock("simulated-sardine")).seasons
+    full = (data.lengths > 19) & (data.lengths < 24)
+    assert mdc.estimate_q(data).q[full] == pytest.approx(1e-4, rel=0.2)

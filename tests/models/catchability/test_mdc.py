@@ -94,3 +94,20 @@ def test_error_in_a_constant_q_looks_like_hyperstability():
     line, (low, high) = mdc.density_dependence(series), mdc.slopes_from_error(series, 0)
     assert line.slope_interval[1] < 0
     assert low < line.slope < high
+
+
+def test_scattered_growth_keeps_the_spread_of_length_at_age():
+    edges = np.arange(5, 30, 0.1)
+    lengths = edges[:-1] + 0.05
+    cohort = np.exp(-0.5 * ((lengths - 15) / 1.5) ** 2)
+    grown = mdc.growth_matrix(edges, 25, 0.4, cv=0.1) @ (cohort / cohort.sum())
+    mean = 25 - 10 * np.exp(-0.4)
+    assert (grown.sum(), grown @ lengths) == pytest.approx((1, mean))
+    assert np.sqrt(grown @ (lengths - mean) ** 2) == pytest.approx(0.1 * mean, rel=0.01)
+
+
+def test_each_season_gets_the_weighted_mean_q():
+    data = simulated(12, is_catch=True)
+    seasons = mdc.q_by_season(data, mdc.estimate_q(data, noise=0.01), noise=0.01)
+    mean = np.average(TRUE_Q, weights=data.cpue.sum(axis=0))
+    assert [fit.q[0] for fit in seasons.values()] == pytest.approx([mean] * 11, rel=0.01)

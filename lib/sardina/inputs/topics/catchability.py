@@ -36,6 +36,9 @@ class Catchability(Section):
     recruit_length: Annotated[Value | None, measured("cm", gt=0)] = Field(
         None, description="Classes that start below it receive recruits, and are not predicted."
     )
+    length_cv: Annotated[Value | None, measured("1", gt=0, le=0.5)] = Field(
+        None, description="The CV of length at age; null makes all fish of a length grow alike."
+    )
     cpue_is: Literal["abundance", "catch"] | None = Field(
         None,
         description="Whether CPUE indexes abundance or follows the catch equation; null is "
@@ -175,9 +178,9 @@ def _seasons(stock: Stock, kind: str, settings: Catchability, notes: list[Proble
         wide, effort = wide.div(effort, axis=0)[effort > 0], effort[effort > 0]
     lengths, l_inf, k = wide.columns.to_numpy(float), growth.l_infinity.value, growth.k.value
     edges = _edges(stock, kind, lengths, settings)
-    if (wide.to_numpy()[:, edges[1:] > l_inf] > 0).any():
+    if not settings.length_cv and (wide.to_numpy()[:, edges[1:] > l_inf] > 0).any():
         fault = tr("Some fish are in classes that reach above L∞, and are taken not to grow there.")
-        notes.append(stock.problem("biology.growth", fault, tr("Check L∞ against the lengths.")))
+        notes.append(stock.problem("biology.growth", fault, tr("Check L∞, or give length_cv.")))
     selectivity = np.array(settings.selectivity.value if settings.selectivity else lengths * 0 + 1)
     if len(selectivity) != len(lengths):
         fault = tr("There are {n} numbers for {k} classes.", n=len(selectivity), k=len(lengths))
@@ -192,6 +195,7 @@ def _seasons(stock: Stock, kind: str, settings: Catchability, notes: list[Proble
         wide.index.to_numpy(np.int64), edges, wide.to_numpy(float), effort.to_numpy(float), m,
         selectivity, l_inf, k, is_catch=(settings.cpue_is or column) == "catch",
         recruit_length=settings.recruit_length.value if settings.recruit_length else 0.0,
+        length_cv=settings.length_cv.value if settings.length_cv else 0.0,
     )  # fmt: skip
 
 

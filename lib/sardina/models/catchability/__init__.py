@@ -1,6 +1,13 @@
 """Catchability by length class (MDC), and what follows from it season by season."""
 
-from sardina.models.catchability.at_length import Estimate, Seasons, estimate_q, project, q_by_pair
+from sardina.models.catchability.at_length import (
+    Estimate,
+    Seasons,
+    estimate_q,
+    project,
+    q_by_pair,
+    q_by_season,
+)
 from sardina.models.catchability.simulation import Recovery, recover, simulate
 from sardina.models.catchability.transition import growth_matrix
 from sardina.models.catchability.trends import (
@@ -29,6 +36,7 @@ __all__ = [
     "length_pattern",
     "project",
     "q_by_pair",
+    "q_by_season",
     "recover",
     "simulate",
     "slopes_from_error",

@@ -1,7 +1,7 @@
 """q by length class from successive seasons of catch per unit of effort (CPUE)."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -11,6 +11,7 @@ from sardina.models.catchability.transition import Array, growth_matrix, length_
 
 F_RANGE = (1e-3, 10.0)  # of q times the mean effort; the floor keeps survival under exp(−M)
 WIDEST = np.log(2) / 1.96  # a determined q has a 95% interval within a factor of two
+TRACE = 1e-3  # a smaller share of a class does not link it to another
 TIE_BREAK = 0.01  # of the q that fit equally well, take the flattest
 
 
@@ -32,6 +33,7 @@ class Seasons:
     k: float
     is_catch: bool = False
     recruit_length: float = 0.0
+    length_cv: float = 0.0
 
     @property
     def lengths(self) -> Array:
@@ -39,7 +41,7 @@ class Seasons:
 
     @cached_property
     def growth(self) -> Array:
-        return growth_matrix(self.edges, self.l_inf, self.k)
+        return growth_matrix(self.edges, self.l_inf, self.k, self.length_cv)
 
     @property
     def pairs(self) -> list[int]:
@@ -111,7 +113,7 @@ def estimate_q(
     n, effort = len(data.lengths), data.effort[at].mean()
     observed, caught = data.cpue[at + 1], data.cpue[at] > 0
     clear = np.array([data.free_of_recruits(row) for row in at])
-    used = clear & (caught @ data.growth.T > 0)
+    used = clear & (caught @ data.growth.T > TRACE)
     # A hundredth of the mean CPUE lets an empty class count without ruling the fit.
     floor = 0.01 * observed.mean(axis=1, keepdims=True)
     design = np.ones((n, 1)) if common else np.eye(n)
@@ -139,7 +141,7 @@ def estimate_q(
     # Directions that the data do not see get a huge variance, where a pseudo-inverse gives none.
     information = jacobian.T @ jacobian + 1e-10 * np.eye(len(fit.x))
     x, error = design @ fit.x, design @ (sigma * np.sqrt(abs(np.diag(np.linalg.inv(information)))))
-    followed = (caught & (used @ data.growth > 0)).any(axis=0)
+    followed = (caught & (used @ data.growth > TRACE)).any(axis=0)
     faults = {
         "no_catch": ~caught.any(axis=0) & (not common),
         "among_recruits": ~(np.full(n, followed.any()) if common else followed),
@@ -163,6 +165,18 @@ def q_by_pair(
         )
         for row in data.pairs
     }
+
+
+def q_by_season(data: Seasons, pooled: Estimate, noise: float = 0.2) -> dict[int, Estimate]:
+    """One q for each pair of seasons: the CPUE-weighted mean of a pattern with length.
+
+    The pattern joins the determined classes of `pooled`, and is flat beyond or without them.
+    """
+    if (known := pooled.determined).any():
+        shape = np.interp(data.lengths, data.lengths[known], pooled.q[known])
+        shape /= np.average(shape, weights=data.cpue.sum(axis=0))
+        data = replace(data, selectivity=data.selectivity * shape)
+    return q_by_pair(data, noise=noise, common=True)
 
 
 def _project(data: Seasons, at: NDArray[np.int64], q: Array) -> tuple[Array, Array]:

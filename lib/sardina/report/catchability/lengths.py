@@ -27,7 +27,7 @@ def growth(study: Study) -> Blocks:
     if (data := study.seasons) is None:
         return [Prose(study.missing, tr("Catchability at length cannot be estimated."))]
     figure, axes = canvas()
-    shares = np.ma.masked_less(data.growth, 1e-9)
+    shares = np.ma.masked_less(data.growth, 1e-3)
     mesh = axes.pcolormesh(data.edges, data.edges, shares, vmin=0, vmax=1)
     axes.plot(data.edges, data.edges, ":", color=BLACK)
     axes.set(xlabel=tr("Length now (cm)"), ylabel=tr("Length a year later (cm)"))
@@ -80,6 +80,13 @@ def at_length(study: Study, pooled: Estimate | None, pairs: Mapping[int, Estimat
     else:
         reading = tr("CPUE is read here as an index of abundance.")
     blocks: Blocks = [table, Prose(f"{text} {reading}")]
+    if pooled.determined.any() and not data.length_cv:
+        alike = tr(
+            "All fish of one length are taken to grow alike. If their growth varies, these q can "
+            "be far too low, and their intervals do not show it. Give the spread of length at age "
+            "if it is known."
+        )
+        blocks.append(Prose(alike, kind="caution"))
     if pooled.sigma > 0.7:
         poor = tr(
             "Predictions typically miss by a factor of {factor}, so growth and a steady q describe "

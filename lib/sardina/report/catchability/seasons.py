@@ -30,8 +30,9 @@ def by_season(study: Study, series: Exploitation, common: Mapping[int, Estimate]
         )
     else:
         origin = tr(
-            "Each season has one q for all lengths, determined in {n} of {total} pairs of seasons; "
-            "the others are left out. Abundance counts the fish within the gear's reach. A change "
+            "Each season has one q, which scales the pattern with length. It is determined in {n} "
+            "of {total} pairs of seasons; the others, often lightly fished, are left out. "
+ "Abundance counts the fish within the gear's reach. A change "
             "of q from one season to the next is mistaken for a change in survival.",
             n=len(series.years), total=len(common),
         )  # fmt: skip
@@ -86,6 +87,35 @@ def _against_catch(study: Study, series: Exploitation) -> Blocks:
         share=percent(float(np.median(shares))), rate=percent(rate),
     )  # fmt: skip
     return [Prose(text, kind="caution")]
+
+
+def against_truth(study: Study, pooled: Estimate | None, series: Exploitation) -> Blocks:
+    """For a simulated stock, the estimates beside its true F and q."""
+    data, stock = study.seasons, study.stock
+    if not (data and pooled and pooled.determined.any() and stock.has("tables.truth")):
+        return []
+    truth = stock.table("truth").set_index("year").get("f")
+    if truth is None:
+        return []
+    true_q = (truth.reindex(data.years) / data.effort).median()
+    ratio = pooled.q[pooled.determined] / true_q
+    by_class = tr(
+        "This stock's own truth is a harder test, since it was simulated by age. The true q of "
+        "fully selected fish is about {q}. The determined classes give from {low} to {high} of it, "
+        "with a median of {median}. Small fish are only partly selected, and q is least reliable "
+        "in the scarce classes above L∞.",
+        q=number(true_q, 2), low=percent(ratio.min()), high=percent(ratio.max()),
+        median=percent(float(np.median(ratio))),
+    )  # fmt: skip
+    if not len(series.years):
+        return [Prose(by_class)]
+    share = percent((series.f / truth.reindex(series.years)).median())
+    by_year = tr(
+        "The seasonal F, a mean over all lengths caught, is typically {share} of the true F of "
+        "fully selected fish.",
+        share=share,
+    )
+    return [Prose(by_class, by_year)]
 
 
 def density_dependence(

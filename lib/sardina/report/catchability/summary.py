@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from sardina.inputs.topics.catchability import Study
+from sardina.inputs.topics.catchability import Study, caught_share
 from sardina.language import tr
 from sardina.models.catchability import BestRate, Estimate, Exploitation, Line, growth_matrix
 from sardina.report.blocks import Prose
@@ -23,10 +23,13 @@ def short_answer(
     else:
         sentences.append(tr("The ease of catching a fish shows no clear trend with its length."))
     if len(series.years):
+        shares = caught_share(study.stock, series)
+        share = percent(float(np.median(shares if len(shares) else series.rate)))
         sentences.append(
             tr(
-                "The fleet took about {share} of the fish within its reach in a typical season.",
-                share=percent(float(np.median(series.rate))),
+                "In the seasons with an estimate, the catch was typically {share} of the fish "
+                "within the fleet's reach.",
+                share=share,
             )
         )
     if power is None:
