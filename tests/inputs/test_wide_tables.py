@@ -93,6 +93,7 @@ def test_ranges_become_midpoints(tmp_path, text):
         ("year,0,1+,2\n2001,5,2,1", "overlaps the plus group"),
         ("year,age,catch\n2001,1+,5\n2002,1,4", "row 3, column age"),
         ("year,0,1,02-Mar\n2001,5,2,1", "names no single class"),
+        ("fecha,0,1\n2001,5,2", "The column 'year' is missing"),
         ("year,0,1,1.5\n2001,5,2,1", "not a whole number"),
         ("year,0 (millions),1 (fish)\n2001,5,2", "different units"),
         ("year,0,1\n2001,5,2\n2001,6,1", "Rows 2 and 3"),

@@ -32,7 +32,7 @@ def find_any_header(rows: Sequence[Row], layout: Layout) -> Header:
         header
         for row in rows[:SEARCHED_ROWS]
         for across in ("year", layout.spread)
-        if len(row.cells) > 2 and (header := _match(row, layout, across))
+        if len(row.cells) > 2 and (header := _match(row, layout, across, row is long.row))
     )
     return max((long, *wide), key=lambda h: (-len(h.missing), not h.row.is_comment))
 
@@ -51,7 +51,8 @@ def labels(header: Header, layout: Layout) -> dict[int, Label]:
     return {position: label for position, label in enumerate(found) if label}
 
 
-def _match(row: Row, layout: Layout, across: str) -> Header | None:
+def _match(row: Row, layout: Layout, across: str, likely: bool) -> Header | None:
+    """A row as a wide header. Only a ``likely`` one may lack the column that names the rows."""
     down = layout.column(str(layout.spread) if across == "year" else "year")
     kept = tuple(c for c in layout.columns if c.name != across and c != layout.value)
     header = replace(find_header([row], replace(layout, columns=kept)), across=across)
@@ -60,10 +61,12 @@ def _match(row: Row, layout: Layout, across: str) -> Header | None:
     corner = {name_and_unit(part.strip())[0] for part in re.split(r"[/\\]", row.cells[0])}
     if not row.cells[0] or corner.intersection(spellings(down)):
         positions.setdefault(down.name, 0)
-    if down.name not in positions or len(found := labels(header, layout)) < 2:
+    if not (likely or down.name in positions) or len(found := labels(header, layout)) < 2:
+        return None
+    if 0 in found and down.name not in positions:
         return None
     values = [label.value for label in found.values()]
-    if not row.cells[0] and positions[down.name] == 0 and values != sorted(set(values)):
+    if not row.cells[0] and positions.get(down.name) == 0 and values != sorted(set(values)):
         return None  # more likely a row of data that lacks its first cell
     for position in found:
         positions.setdefault(row.cells[position], position)
