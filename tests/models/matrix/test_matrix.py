@@ -7,6 +7,7 @@ from hypothesis import strategies as st
 from scipy.integrate import quad
 
 from sardina.models import matrix as mx
+from sardina.models.gnomonic import Life, solve
 
 
 def random_cycle(seed):
@@ -102,5 +103,8 @@ def test_the_thesis_rates_give_its_printed_entries_but_not_its_lambda():
         female_share=1,
     )
     stay = [0.44, 0.50, 0.74, 0.87, 0.94, 0.97, 0.99, 0.99, 1, 1]
-    assert np.diag(cycle.matrix()) == pytest.approx(stay, abs=0.01)
+    schedule = solve(Life(10, 2.5, 2555, 855_748))  # the same rates before rounding
+    unfished = replace(cycle.unfished(), duration=schedule.duration, m=schedule.m).matrix()
+    assert np.diag(unfished) == pytest.approx(stay, abs=0.005)
+    assert np.diag(unfished, -1)[-3:] == pytest.approx([0.004, 0.002, 0.001], abs=0.0005)
     assert np.exp(mx.growth_rate(cycle)) == pytest.approx(1.0135, abs=1e-4)
