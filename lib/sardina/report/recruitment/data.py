@@ -48,6 +48,12 @@ def pairing(study: Study) -> Prose:
         for lack, sentence in sentences.items()
         if (years := [year for year, why in pairs.unpaired.items() if why == lack])
     ]
+    if stock.has("recruitment.series_from"):
+        origin = tr(
+            "Spawners and recruits are the estimates of the cohort analysis. Only its converged "
+            "years are used, so the others count as missing."
+        )
+        gaps.insert(0, origin)
     return Prose(count, " ".join(gaps))
 
 
