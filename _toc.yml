@@ -4,7 +4,12 @@ root: book/index
 parts:
   - caption: Chapters
     chapters:
+      - file: book/chapters/mortality
+      - file: book/chapters/matrix
+      - file: book/chapters/catchability
+      - file: book/chapters/cohorts
       - file: book/chapters/recruitment
+      - file: book/chapters/mlcp
       - file: book/chapters/bioeconomics
       - file: book/chapters/decisions
       - file: book/chapters/risk
@@ -19,7 +24,12 @@ parts:
       - file: book/manual/tables
       - file: book/manual/methods
         sections:
+          - file: book/manual/chapters/mortality
+          - file: book/manual/chapters/matrix
+          - file: book/manual/chapters/catchability
+          - file: book/manual/chapters/cohorts
           - file: book/manual/chapters/recruitment
+          - file: book/manual/chapters/mlcp
           - file: book/manual/chapters/bioeconomics
           - file: book/manual/chapters/decisions
           - file: book/manual/chapters/risk
