@@ -8,6 +8,8 @@ from matplotlib.figure import Figure
 from matplotlib.rcsetup import cycler
 from matplotlib.ticker import FuncFormatter, MaxNLocator
 
+from sardina.report.numbers import exact
+
 # Okabe and Ito's palette, which stays distinct under the common forms of colour blindness.
 COLOURS = ("#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#56B4E9", "#000000")
 BLUE, RED, GREEN, PINK, ORANGE, SKY, BLACK = COLOURS
@@ -54,7 +56,7 @@ def year_axis(axes: Axes, season: Any = str) -> None:
 
 def plain_ticks(axis: Any) -> None:
     """Ticks such as 250,000 or 0.01, on a linear or a logarithmic axis."""
-    axis.set_major_formatter(FuncFormatter(lambda x, _: f"{x:,.10g}".replace("-", "−")))
+    axis.set_major_formatter(FuncFormatter(lambda x, _: exact(round(x, 12))))
     if axis.get_scale() == "log":
         low, high = axis.get_view_interval()
         if high < 200 * low:

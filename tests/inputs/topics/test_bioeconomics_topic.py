@@ -10,6 +10,7 @@ from sardina.inputs.errors import InputError
 from sardina.inputs.stock import open_stock
 from sardina.inputs.topics import biology
 from sardina.inputs.topics.bioeconomics import after, check, read_history, read_study
+from sardina.inputs.topics.bioeconomics.fitted import units
 from sardina.inputs.topics.bioeconomics.parts import Hypothesis
 from sardina.models.bioeconomics.calibration import calibrate
 from sardina.models.bioeconomics.equilibrium import steady_state
@@ -260,3 +261,7 @@ def test_a_stock_that_cannot_replace_itself_says_so(tmp_path, alpha, dies):
 """
     study = study_of(make_stock(tmp_path, FISHERY.replace(CURVE, curve)))
     assert ("dies out" in report.short_answer(study, base_case(study)).markdown()) == dies
+
+
+def test_fitted_recruitment_takes_its_units_from_a_cohort_series():
+    assert units(open_stock("simulated-sardine")) == (1, 1e6)

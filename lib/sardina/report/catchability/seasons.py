@@ -176,7 +176,8 @@ def best_rate(series: Exploitation, best: BestRate | None) -> Blocks:
         axes.axvline(best.abundance / 1e6, color=GREY, linestyle=":")
         axes.set(xlabel=tr("Abundance (millions)"), ylabel=label, ylim=(0, None))
     text = tr(
-        "The fitted catch peaks at {n} million fish, where the exploitation rate is {rate} (95% "
+        "The fitted catch is highest with {n} million fish in the sea, where the exploitation rate "
+        "is {rate} (95% "
         "interval {low} to {high}). The fleet took more than that share in {over} of {total} "
         "seasons.",
         n=number(best.abundance / 1e6), rate=percent(best.rate), low=percent(best.lower),

@@ -21,7 +21,9 @@ def short_answer(
     elif pattern.slope_interval[1] < 0:
         sentences.append(tr("Small fish are easier to catch than large ones."))
     else:
-        sentences.append(tr("The ease of catching a fish shows no clear trend with its length."))
+        sentences.append(
+            tr("The ease of catching a fish does not rise or fall steadily with length.")
+        )
     if len(series.years):
         shares = caught_share(study.stock, series)
         share = percent(float(np.median(shares if len(shares) else series.rate)))

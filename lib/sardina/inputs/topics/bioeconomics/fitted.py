@@ -7,6 +7,7 @@ import pandas as pd
 
 from sardina.inputs.errors import InputError
 from sardina.inputs.stock import Stock
+from sardina.inputs.topics import recruitment
 from sardina.language import tr
 from sardina.models.bioeconomics.fishery import Recruitment
 
@@ -26,6 +27,7 @@ class FittedModels:
 
 def units(stock: Stock) -> tuple[float, float]:
     """Tonnes in the table's unit of spawners, and fish in its unit of recruits."""
+    stock = recruitment.read_study(stock).stock  # its series may come from the cohorts chapter
     return stock.factor("recruitment", "ssb", "t"), stock.factor("recruitment", "recruits", "fish")
 
 
