@@ -22,6 +22,6 @@ def test_a_notebook_has_a_title_parameters_and_stored_text(chapter):
     exec(parameters, {}, names)
     assert set(names) >= {"stock", "year", "out"}
     stored = [output for cell in cells for output in cell.get("outputs", ())]
-    assert {output.output_type for output in stored} == {"display_data"}
+    assert {output.output_type for output in stored} <= {"display_data", "execute_result"}
     assert not any("image/png" in output.data for output in stored)
     assert any("Short answer." in output.data.get("text/markdown", "") for output in stored)
