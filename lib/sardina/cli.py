@@ -49,15 +49,27 @@ def new(
     sources: Annotated[
         list[Path] | None, typer.Option("--from", metavar="FILE...", help="Your data files.")
     ] = None,
+    stock: Annotated[
+        str | None,
+        typer.Option(metavar="NAME", help="The stock to take from CMSY++ files. Default: all."),
+    ] = None,
 ) -> None:
     """Start a stock folder, from your own files if you give them."""
     with _plain_errors():
-        new_stock(folder, [*(sources or ()), *(more or ())])
-    console.print(tr("Wrote {file}.", file=folder / "stock.yml"))
+        imported = new_stock(folder, [*(sources or ()), *(more or ())], stock)
+    for warning in imported.warnings:
+        errors.print(tr("Warning: {problem}", problem=warning), style="yellow")
+    if imported.drafts[0].folder == folder:
+        console.print(tr("Wrote {file}.", file=folder / "stock.yml"))
+    else:
+        console.print(tr("Stock folders written in {d}: {n}.", d=folder, n=len(imported.drafts)))
     if sources or more:
-        console.print(tr('State its units and sources, then run: sardina build "{d}"', d=folder))
+        console.print(tr('Check the units and sources, then run: sardina build "{d}"', d=folder))
     else:
         console.print(tr('Fill in its table, then run: sardina check "{d}"', d=folder))
+    if imported.refused:
+        errors.print(str(InputError(*imported.refused)), style="red")
+        raise typer.Exit(2)
 
 
 @app.command()

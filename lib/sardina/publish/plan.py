@@ -74,7 +74,7 @@ def plan(
     assessments: list[Assessment] = []
     problems: list[Problem] = []
     folders: dict[str, Path] = {}
-    for given in stocks:
+    for given in (one for name in stocks for one in _stocks_in(name)):
         try:
             stock = open_stock(given)
             # Names that differ only by case would share a results folder on Windows.
@@ -94,6 +94,13 @@ def plan(
     if problems:
         raise InputError(*problems)
     return assessments
+
+
+def _stocks_in(given: str | Path) -> Sequence[str | Path]:
+    """The stock folders directly under a folder that is no stock itself; else what was given."""
+    if (Path(given) / "stock.yml").is_file():
+        return [given]
+    return sorted(file.parent for file in Path(given).glob("*/stock.yml")) or [given]
 
 
 def _assess(stock: Stock, wanted: Sequence[str]) -> Assessment:

@@ -1,0 +1,102 @@
+"""A stock from plain tables, each recognised by its columns and copied as it is."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from pathlib import Path
+
+from sardina.inputs.errors import InputError, Problem
+from sardina.inputs.new import stock_text
+from sardina.inputs.new.cmsy import FEWEST_YEARS
+from sardina.inputs.new.draft import Draft, Imported
+from sardina.inputs.stock import UNSTATED
+from sardina.inputs.tables import Layout, Table, read_table, recognise
+from sardina.inputs.topic import declared
+from sardina.inputs.topics.cmsy import Cmsy
+from sardina.language import tr
+
+
+def drafts(folder: Path, sources: Sequence[Path]) -> Imported:
+    """One stock; with no sources, it has an empty table to fill in."""
+    lines = list(stock_text.head(folder.resolve().name))
+    files: dict[str, str | Path] = {}
+    tables: dict[str, Table] = {}
+    for source in sources:
+        kind = _kind(source, alone=len(sources) == 1)
+        names = ["stock.yml", *(table.path.name.casefold() for table in tables.values())]
+        if kind in tables or source.name.casefold() in names:
+            fault = tr("Another of the files has this name or is also a '{kind}' table.", kind=kind)
+            raise InputError(Problem(source, "", fault, tr("Give one file of each kind.")))
+        layout = declared().tables[kind]
+        table = tables[kind] = read_table(source, layout)
+        if layout.spread and layout.value.name not in table.headers:
+            lines.append(
+                "  # " + tr("A wide table does not name its values. Check that this kind is right.")
+            )
+        units = {c: table.header_units.get(c, UNSTATED) for c in table.frame.select_dtypes("float")}
+        lines += stock_text.table(kind, source.name, units)
+        # A file that already lies in the folder is used where it is.
+        if source.resolve() != (folder / source.name).resolve():
+            files[source.name] = source
+    if not sources:
+        columns = [c for c in declared().tables["recruitment"].columns if c.required]
+        files["recruitment.csv"] = ",".join(column.name for column in columns) + "\n"
+        units = {c.name: UNSTATED for c in columns if c.kind == "number"}
+        lines += stock_text.table("recruitment", "recruitment.csv", units)
+    warnings = []
+    if "catch" in tables:
+        section = list(_cmsy_section())
+        if not _suits_cmsy(tables["catch"]):
+            # A section that cannot run would stop the stock's other chapters.
+            section = [f"# {line}" for line in section]
+            fault = tr("CMSY++ needs catches for {n} years or more, with no gap.", n=FEWEST_YEARS)
+            mend = tr("To run it, complete the table and remove the # before its section.")
+        else:
+            fault = tr("Medium resilience is assumed, and the results of CMSY++ depend on it.")
+            mend = tr("Check it for your species, under cmsy.")
+        warnings.append(Problem(folder / "stock.yml", "", fault, mend))
+        lines += ["", *section]
+    lines += _defaults(list(tables) or ["recruitment"])
+    draft = Draft(folder, {"stock.yml": stock_text.joined(lines), **files})
+    return Imported([draft], warnings=warnings)
+
+
+def _kind(source: Path, alone: bool) -> str:
+    """The kind of table that accounts for most of the file's columns."""
+    layouts: Mapping[str, Layout] = {k: v for k, v in declared().tables.items() if v.recognised}
+    if alone:  # a series of covariates matches any table with years, but is no stock by itself
+        layouts = {
+            kind: layout for kind, layout in layouts.items() if layout.dates_stock or layout.spread
+        }
+    return max(
+        recognise(source, layouts), key=lambda kind: sum(c.required for c in layouts[kind].columns)
+    )
+
+
+def _defaults(kinds: Sequence[str]) -> Iterator[str]:
+    ready = {f"tables.{kind}" for kind in kinds}
+    for chapter in declared().chapters:
+        if all(ready & set(need.split(" or ")) for need in chapter.needs):
+            for section in declared().sections:
+                if section.key == chapter.name and section is not Cmsy:
+                    yield from stock_text.defaults(section)
+
+
+def _suits_cmsy(table: Table) -> bool:
+    years = table.frame["year"]
+    unbroken = years.max() - years.min() + 1 == len(years)
+    return bool(unbroken and len(years) >= FEWEST_YEARS and table.frame["catch"].any())
+
+
+def _cmsy_section() -> Iterator[str]:
+    """Resilience is written as its range of r, which can be marked as assumed on the page."""
+    source = tr("Medium resilience, assumed and not yet checked for this species")
+    r = {"value": [0.2, 0.8], "unit": "1/year", "source": source, "assumed": True}
+    yield "cmsy:"
+    yield "  # " + tr("CHECK THIS ASSUMPTION: the range of r below is that of medium resilience.")
+    yield "  # " + tr("Give your own range and its source, or remove r and set resilience.")
+    yield f"  r: {stock_text.quoted(r)}"
+    yield "  # resilience: medium  # high, medium, low, very_low"
+    yield "  # " + tr("What you know of biomass as a share of k, in the first and last year:")
+    for key, value in (("start", [0.6, 1.0]), ("end", [0.2, 0.6])):
+        example = {"value": value, "unit": "1", "source": tr("An example"), "assumed": True}
+        yield f"  # {key}: {stock_text.quoted(example)}"
+    yield "  # index_type: cpue  # none, cpue, biomass"
