@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Annotated, Any, Literal, Self
 
-from pydantic import AfterValidator, Field, field_validator, model_validator
+from pydantic import AfterValidator, Field, ValidationInfo, field_validator, model_validator
 
 from sardina.inputs.errors import did_you_mean
 from sardina.inputs.schema import Fault, Section, Value, Values, measured
@@ -58,7 +58,7 @@ def _depletion(given: Values | None) -> Values | None:
 
 Rate = Annotated[Values | None, measured("1/year", gt=0, le=10), AfterValidator(_range)]
 Depletion = Annotated[
-    Values | None, measured("1", gt=0, le=1.1), AfterValidator(_range), AfterValidator(_depletion)
+    Values | None, measured("1", ge=0, le=1.1), AfterValidator(_range), AfterValidator(_depletion)
 ]
 
 
@@ -95,7 +95,7 @@ class Cmsy(Section):
 
     @field_validator("preset", "resilience", "index_type", mode="before")
     @classmethod
-    def _known_name(cls, given: Any, info: Any) -> str | None:
+    def _known_name(cls, given: Any, info: ValidationInfo) -> str | None:
         if given is None:
             return None
         name = "_".join(str(given).lower().split())
@@ -117,6 +117,9 @@ class Cmsy(Section):
         if self.r and self.r.value[1] > WIDEST_R * self.r.value[0]:
             mend = tr("Keep the high end within {times} times the low end.", times=WIDEST_R)
             raise Fault(tr("This range is too wide for the prior of r and k."), mend, "r")
+        if self.start and self.start.value[0] == 0:
+            fault = tr("The first year's biomass cannot be zero.")
+            raise Fault(fault, tr("Start the range at 0.01 or more."), "start")
         if self.intermediate and self.intermediate_year is None and not self.preset:
             fault = tr("The intermediate range has no year.")
             raise Fault(fault, tr("Add intermediate_year."), "intermediate")
