@@ -67,7 +67,8 @@ def read_study(stock: Stock) -> Study:
     if settings.preset and "intermediate" not in ranges:
         fault = tr("The preset's intermediate range is for another year, so the default is used.")
         warnings.append(stock.problem("cmsy.intermediate_year", fault, tr("Give a range.")))
-    if last < stated_end and ranges.pop("end", None):
+    if last < stated_end and "end" in ranges:
+        del ranges["end"]
         fault = tr(
             "The stated last-year range of B/k describes {stated}. This run ends in {last}, so "
             "the default range is used instead.",
