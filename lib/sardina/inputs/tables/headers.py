@@ -5,6 +5,7 @@ import unicodedata
 from collections.abc import Sequence
 from dataclasses import dataclass
 from difflib import get_close_matches
+from functools import lru_cache
 from pathlib import Path
 
 from sardina.inputs.errors import Problem
@@ -30,6 +31,7 @@ class Header:
     across: str = ""
 
 
+@lru_cache(maxsize=4096)
 def normalise(text: str) -> str:
     """Lower-case ASCII with underscores: "Año de pesca" becomes "ano_de_pesca"."""
     letters = unicodedata.normalize("NFKD", text).casefold()
