@@ -10,6 +10,7 @@ parts:
       - file: book/chapters/cohorts
       - file: book/chapters/recruitment
       - file: book/chapters/mlcp
+      - file: book/chapters/cmsy
       - file: book/chapters/bioeconomics
       - file: book/chapters/decisions
       - file: book/chapters/risk
@@ -30,6 +31,7 @@ parts:
           - file: book/manual/chapters/cohorts
           - file: book/manual/chapters/recruitment
           - file: book/manual/chapters/mlcp
+          - file: book/manual/chapters/cmsy
           - file: book/manual/chapters/bioeconomics
           - file: book/manual/chapters/decisions
           - file: book/manual/chapters/risk

@@ -129,3 +129,8 @@ mortality:
     late_adult:
       m: {value: [0.0006, 0.0011, 0.0022], unit: 1/day, source: "Butler et al. (1993), in Martínez Aguilar (2006), Table 3.2.2"}
       # Its printed duration, 2,773 days, is left out: the thesis reads it as the whole life span.
+
+cmsy:
+  resilience: high  # as INAPESCA (2021), Annex D, classes three other small pelagics of the Gulf
+  start: {value: [0.6, 0.95], unit: "1", assumed: true, source: "The fishery was young: its first catches are a small share of the later ones"}
+  index_type: none  # the table's effort was derived from an assessment, so it gives no independent CPUE

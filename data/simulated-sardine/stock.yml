@@ -105,3 +105,7 @@ simulation:
   msy: {value: 186116, unit: t, source: True in the simulation}
   ssb_msy: {value: 381474, unit: t, source: True in the simulation}
   biomass_msy: {value: 770878, unit: t, source: True in the simulation}
+
+cmsy:
+  resilience: high  # a short-lived small pelagic; every B/k prior is left to its default
+  index_type: cpue  # the survey is read as a relative index, so its scale is estimated

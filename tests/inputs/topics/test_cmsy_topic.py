@@ -1,6 +1,7 @@
 """The `cmsy:` section: its errors, presets, units and runs cut at a year."""
 
 import numpy as np
+import pandas as pd
 import pytest
 from numpy.testing import assert_allclose
 
@@ -111,3 +112,15 @@ def test_bundled_stocks():
     gulf, simulated = map(read_study, map(open_stock, ("gulf-of-california", "simulated-sardine")))
     assert gulf.in_numbers and gulf.assumed == {"start"}
     assert (gulf.prepared.management, simulated.prepared.management) == ("cmsy", "bsm")
+
+
+@pytest.mark.parametrize(
+    ("preset", "species"), [("mackerel", "Scomber japonicus"), ("anchovy", "Engraulis mordax")]
+)
+def test_presets_disagree_with_the_defaults_on_fao_landings(reference, tmp_path, preset, species):
+    landings = pd.read_csv(reference / "landings/fao_mexico_pacific_small_pelagics_1950_2018.csv")
+    rows = {r.year: f"{r.tonnes}," for r in landings.itertuples() if r.species == species}
+    prepared = study(tmp_path, f"preset: {preset}", rows).prepared
+    print(preset, prepared.years[[0, -1]], prepared.msy, prepared.default_ranges)
+    assert (prepared.methods, prepared.defaults) == (("cmsy",), ())
+    assert sum(prepared.default_ranges["end"]) < 1 < sum(prepared.ranges["end"])
