@@ -9,6 +9,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from numpy.testing import assert_allclose
 
+from cmsy_reference import original
 from sardina.models.cmsy import series
 from sardina.models.cmsy.classifier import MOMENTS, class_range, classifiers, features
 from sardina.models.cmsy.priors import Assumptions, prepare
@@ -16,28 +17,6 @@ from sardina.models.cmsy.priors import Assumptions, prepare
 YEARS = np.arange(1990, 2020)
 DOME = 10 + 1000 * np.exp(-(((YEARS - 2002) / 4) ** 2))
 MEDIUM = Assumptions("medium")
-
-
-def original(folder, catch_file="catch.csv", id_file="id.csv"):
-    """Each stock of a pair of the original's files, prepared."""
-    catches = pd.read_csv(folder / catch_file, encoding="latin-1").groupby("Stock")
-    for _, row in pd.read_csv(folder / id_file, encoding="latin-1").iterrows():
-        rows = catches.get_group(row.Stock)
-        rows = rows[rows.yr.between(row.StartYear, row.EndYear)]
-        ends = [(row[f"{k}.low"], row[f"{k}.hi"]) for k in ("r", "stb", "intb", "endb")]
-        r, start, intermediate, end = (None if pd.isna(sum(e)) else e for e in ends)
-        assumptions = Assumptions(
-            row.Resilience.lower().replace(" ", "_"),
-            r,
-            start,
-            None if pd.isna(row["int.yr"]) else int(row["int.yr"]),
-            intermediate,
-            end,
-            "none" if pd.isna(row.btype) else row.btype.lower(),
-            np.nan_to_num(row["e.creep"]),
-            str(row["force.cmsy"]).startswith("T"),
-        )
-        yield row.Stock, prepare(rows.yr, rows.ct, rows.bt, assumptions)
 
 
 def either_class(found):
