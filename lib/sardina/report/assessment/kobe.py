@@ -1,0 +1,82 @@
+"""The one Kobe plot."""
+
+import numpy as np
+from matplotlib.axes import Axes
+from matplotlib.patches import Rectangle
+
+from sardina.inputs.stock import Stock
+from sardina.language import mark, tr
+from sardina.models.assessment import Assessment
+from sardina.report import style
+from sardina.report.assessment.estimates import likeliest_state
+from sardina.report.assessment.series import RATIOS, TALLEST, span
+from sardina.report.assessment.wording import captioned, worded
+from sardina.report.blocks import Figure
+from sardina.report.numbers import percent
+
+# Each quadrant's name, colour, and whether it is on the right and at the top.
+_QUADRANTS = {
+    "both": (mark("Overfished and overfishing"), style.RED, False, True),
+    "overfishing": (mark("Overfishing"), style.ORANGE, True, True),
+    "overfished": (mark("Overfished"), style.PINK, False, False),
+    "healthy": (mark("Neither"), style.GREEN, True, False),
+}
+
+
+def _draw_quadrants(axes: Axes, chances: dict[str, float], right: float, top: float) -> None:
+    """Shade the quadrants, and name each beside its corner so that colour is not needed."""
+    for state, (name, colour, east, north) in _QUADRANTS.items():
+        size = (right - 1 if east else 1, top - 1 if north else 1)
+        corner = (float(east), float(north))
+        axes.add_patch(Rectangle(corner, *size, color=colour, alpha=style.BAND, lw=0, zorder=0))
+        axes.annotate(
+            f"{tr(name)}: {percent(chances[state])}" if chances else tr(name),
+            corner,
+            xycoords="axes fraction",
+            xytext=(0, 4 if north else -20),
+            textcoords="offset points",
+            ha="right" if east else "left",
+            va="bottom" if north else "top",
+            fontweight="bold",
+        )
+    axes.axhline(1, color=style.GREY, lw=1)
+    axes.axvline(1, color=style.GREY, lw=1)
+    axes.set(xlim=(0, right), ylim=(0, top), xlabel=worded(RATIOS[0]), ylabel=worded(RATIOS[1]))
+    axes.grid(False)
+
+
+def kobe_figure(assessment: Assessment, stock: Stock, name: str = "kobe") -> Figure:
+    """The stock's path, the last season's draws, and the share of them in each quadrant."""
+    series = assessment.series
+    path = series[list(RATIOS)].to_numpy(float)
+    cloud = assessment.draws.reindex(columns=list(RATIOS)).dropna().to_numpy(float)
+    reach = np.where(np.isfinite(path), path, 0).max(axis=0, initial=1.8)
+    if len(cloud):
+        most = np.quantile(cloud, 0.99, axis=0, method="higher")
+        reach = np.clip(most, reach, TALLEST * reach)
+    right, top = 1.1 * reach
+
+    figure, axes = style.canvas(height=5.4)
+    chances = assessment.quadrants() if len(cloud) else {}
+    _draw_quadrants(axes, chances, right, top)
+    seasons = span(series, stock)
+    notes = []
+    if len(cloud):
+        label = tr("Draws for {season}", season=seasons["last"])
+        axes.plot(*cloud.T, ".", color=style.GREY, alpha=0.35, mew=0, label=label)
+        notes.append(tr("Percentages are the probabilities of the quadrants in the last season."))
+        if beyond := float((cloud > (right, top)).any(axis=1).mean()):
+            notes.append(tr("They count the {share} of draws off the axes.", share=percent(beyond)))
+    else:
+        notes.append(likeliest_state(assessment))
+    axes.plot(*path.T, "o-", color=style.BLACK, lw=1, ms=3, label=tr("Seasons"))
+    for row, marker, face, end in ((0, "s", "white", "first"), (-1, "^", style.SKY, "last")):
+        axes.plot(*path[row], marker, ms=10, mfc=face, mec=style.BLACK, label=seasons[end])
+    if not np.isfinite(path).all():
+        notes.append(tr("Seasons of unknown status are not drawn."))
+    figure.legend(loc="outside lower center", ncols=4)
+
+    caption = tr("Kobe plot: the stock's path from {first} to {last}.", **seasons)
+    alt = tr("Kobe plot of F/Fmsy against B/Bmsy from {first} to {last}.", **seasons)
+    message = likeliest_state(assessment)
+    return Figure(name, figure, captioned(assessment, caption, *notes), f"{alt} {message}")

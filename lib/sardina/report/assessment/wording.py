@@ -1,0 +1,65 @@
+"""The reader's words for an assessment's identifiers."""
+
+from sardina.language import mark, tr
+from sardina.models.assessment import Assessment
+
+METHODS = {
+    "cmsy": mark("CMSY++"),
+    "ace": mark("Catch-at-age analysis (ACE)"),
+    "asap": mark("Age-structured assessment program (ASAP)"),
+}
+
+_QUANTITIES = {
+    "objective": mark("Objective function"),
+    "r": mark("Intrinsic growth rate r"),
+    "k": mark("Carrying capacity k"),
+    "q": mark("Catchability q"),
+    "msy": mark("Maximum sustainable yield, MSY"),
+    "f_msy": mark("Fmsy"),
+    "b_msy": mark("Bmsy"),
+    "ssb_msy": mark("Spawning biomass at MSY"),
+    "f_01": mark("F0.1"),
+    "f_max": mark("Fmax"),
+    "f_30": mark("F30%"),
+    "f_40": mark("F40%"),
+    "b_over_bmsy": mark("B/Bmsy"),
+    "f_over_fmsy": mark("F/Fmsy"),
+    "next_biomass": mark("Next season's exploitable biomass"),
+    "next_ssb": mark("Next season's spawning biomass"),
+    "steepness": mark("Steepness"),
+    "r0": mark("Unfished recruitment"),
+    "ssb0": mark("Unfished spawning biomass"),
+    "last_depletion": mark("Last season's B/k"),
+    "process_sd": mark("Process error"),
+    "catch": mark("Catch"),
+    "biomass": mark("Biomass"),
+    "exploitable": mark("Exploitable biomass"),
+    "ssb": mark("Spawning biomass"),
+    "recruits": mark("Recruits"),
+    "f": mark("Fishing mortality"),
+}
+_AMOUNTS = {"k", "msy", "b_msy", "ssb_msy", "next_biomass", "next_ssb", "ssb0"}
+_AMOUNTS |= {"catch", "biomass", "exploitable", "ssb"}
+_RATES = {"r", "f", "f_msy", "f_01", "f_max", "f_30", "f_40"}
+
+
+def worded(quantity: str, unit: str | None = None) -> str:
+    """A quantity's name; given the ``unit`` of the catch, with its own unit if it has one."""
+    name = tr(_QUANTITIES[quantity]) if quantity in _QUANTITIES else quantity
+    if unit and quantity in _AMOUNTS:
+        return f"{name} ({unit})"
+    if unit and quantity in _RATES:
+        return tr("{quantity} (per year)", quantity=name)
+    return name
+
+
+def standing(assessment: Assessment) -> str:
+    """The sentence that goes wherever a result of a rejected fit appears; otherwise nothing."""
+    if assessment.accepted:
+        return ""
+    return tr("This fit is not accepted: it did not pass its required checks.")
+
+
+def captioned(assessment: Assessment, *sentences: str) -> str:
+    """A caption of the sentences that are not empty, which says if the fit is not accepted."""
+    return " ".join(filter(None, (*sentences, standing(assessment))))
