@@ -107,9 +107,9 @@ def test_kobe_probabilities_stand_at_their_own_corners(stock):
     axes = report.kobe_figure(made_up(), stock).figure.axes[0]
     assert {text.xy: text.get_text() for text in axes.texts} == {
         (0, 1): "Overfished and overfishing: 60%",
-        (0, 0): "Overfished: 30%",
+        (0, 0): "Overfished only: 30%",
         (1, 0): "Neither: 10%",
-        (1, 1): "Overfishing: 0%",
+        (1, 1): "Overfishing only: 0%",
     }
 
 

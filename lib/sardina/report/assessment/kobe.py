@@ -17,8 +17,8 @@ from sardina.report.numbers import percent
 # Each quadrant's name, colour, and whether it is on the right and at the top.
 _QUADRANTS = {
     "both": (mark("Overfished and overfishing"), style.RED, False, True),
-    "overfishing": (mark("Overfishing"), style.ORANGE, True, True),
-    "overfished": (mark("Overfished"), style.PINK, False, False),
+    "overfishing": (mark("Overfishing only"), style.ORANGE, True, True),
+    "overfished": (mark("Overfished only"), style.PINK, False, False),
     "healthy": (mark("Neither"), style.GREEN, True, False),
 }
 
@@ -66,7 +66,7 @@ def kobe_figure(assessment: Assessment, stock: Stock, name: str = "kobe") -> Fig
         axes.plot(*cloud.T, ".", color=style.GREY, alpha=0.35, mew=0, label=label)
         notes.append(tr("Percentages are the probabilities of the quadrants in the last season."))
         if beyond := float((cloud > (right, top)).any(axis=1).mean()):
-            notes.append(tr("They count the {share} of draws off the axes.", share=percent(beyond)))
+            notes.append(tr("They include draws off the axes ({share}).", share=percent(beyond)))
     else:
         notes.append(likeliest_state(assessment))
     axes.plot(*path.T, "o-", color=style.BLACK, lw=1, ms=3, label=tr("Seasons"))
