@@ -24,7 +24,7 @@ END_RANGES: dict[str, Range] = {
 _LEVELS = (0.5, 0.025, 0.975)
 _SUFFIXES = ("", "_lower", "_upper")
 
-Shortage = Literal["years", "index", "catch"]
+Shortage = Literal["years", "index", "catch", "convergence"]
 
 
 class Retrospective(NamedTuple):
@@ -68,12 +68,14 @@ def estimates(fit: Fit) -> pd.DataFrame:
 
 
 def retrospective(fit: Fit, seed: int = 0) -> Retrospective:
-    """Repeat the fit's method without the last one, two and three years."""
+    """Repeat the fit's method without the last one, two and three years, if the fit converged."""
     prepared = fit.prepared
     peels = []
     left_out: dict[int, Shortage] = {}
     for n in range(1, PEELS + 1):
-        if len(prepared.years) - n < FEWEST_YEARS:
+        if not fit.converged:
+            left_out[n] = "convergence"
+        elif len(prepared.years) - n < FEWEST_YEARS:
             left_out[n] = "years"
         elif not (smooth(prepared.catch[:-n]) > 0).all():
             left_out[n] = "catch"
@@ -86,9 +88,12 @@ def retrospective(fit: Fit, seed: int = 0) -> Retrospective:
 
 
 def sensitivity(fit: Fit, seed: int = 0) -> pd.DataFrame:
-    """Last-year status under the prior that was ``used``, and under each of `END_RANGES`."""
+    """Last-year status under the prior that was ``used``, and under each of `END_RANGES`.
+
+    A fit that did not converge is not repeated: it has no status to move, and refits are slow.
+    """
     rows = [_status("used", fit)]
-    for name, end in END_RANGES.items():
+    for name, end in END_RANGES.items() if fit.converged else ():
         same = end == fit.prepared.ranges["end"]
         refit = fit if same else sampler.fit(fit.prepared.with_end(end), fit.method, seed)
         rows.append(_status(name, refit))

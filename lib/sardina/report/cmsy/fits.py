@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 
 import pandas as pd
+from matplotlib.ticker import LogLocator
 
 from sardina.inputs.topics.cmsy import Study
 from sardina.language import tr
@@ -105,7 +106,7 @@ def cloud_figure(study: Study, fits: Mapping[Method, Fit]) -> Figure:
         axes.plot(*(r[0], k[0]), marker, color=colour, mec=style.BLACK, ms=8, zorder=4, label=name)
         messages.append(
             tr(
-                "{method} puts r at {r} and k at {k} {unit}.",
+                "{method} puts r at {r} and k ({unit}) at {k}.",
                 method=name,
                 r=number(r.estimate),
                 k=number(k.estimate),
@@ -113,6 +114,11 @@ def cloud_figure(study: Study, fits: Mapping[Method, Fit]) -> Figure:
             )
         )
     axes.set(xscale="log", yscale="log")
+    for axis in (axes.xaxis, axes.yaxis):
+        style.plain_ticks(axis)
+        low, high = axis.get_view_interval()
+        if high < 20 * low:
+            axis.set_major_locator(LogLocator(subs=(1, 1.5, 2, 3, 5, 7)))
     axes.set(xlabel=worded("r", study.unit), ylabel=worded("k", study.unit))
     shared_legend(figure)
     caption = tr("Draws of r and k. Crosses mark the estimates and their 95% intervals.")

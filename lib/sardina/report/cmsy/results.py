@@ -28,7 +28,7 @@ def _numbers(study: Study) -> str:
 
 def short_answer(study: Study, assessment: Assessment, trials: pd.DataFrame) -> Prose:
     msy = tr(
-        "MSY is {value} {unit} a year (95% interval {lower} to {upper}).",
+        "MSY ({unit}) is {value} a year (95% interval {lower} to {upper}).",
         unit=study.unit,
         **_limits(assessment, "msy"),
     )
@@ -80,7 +80,7 @@ def history(study: Study, assessment: Assessment) -> tuple[Figure, Prose]:
 
 def next_season(study: Study, assessment: Assessment) -> Prose:
     text = tr(
-        "At the start of {season}, the model expects a biomass of {value} {unit} "
+        "At the start of {season}, the model expects a biomass ({unit}) of {value} "
         "(95% interval {lower} to {upper}).",
         season=study.stock.season(assessment.last_year + 1),
         unit=study.unit,
@@ -100,7 +100,9 @@ def retrospective(
     study: Study, assessment: Assessment, retro: Retrospective
 ) -> list[Figure | Table | Prose]:
     """The peels, and a sentence for those that could not be fitted."""
-    notes = []
+    if "convergence" in retro.left_out.values():
+        return [Prose(tr("The fit did not converge, so it was not repeated with fewer years."))]
+    prepared, notes = study.prepared, []
     for shortage in dict.fromkeys(retro.left_out.values()):
         peels = listing(n for n, lack in retro.left_out.items() if lack == shortage)
         sentences = {
@@ -113,7 +115,15 @@ def retrospective(
         notes.append(sentences[shortage])
     if not retro.peels:
         return [Prose(tr("No retrospective analysis is possible."), *notes)]
-    if "end" not in study.prepared.defaults:
+    year = prepared.intermediate_year
+    if moved := [
+        p.peel for p in retro.peels if prepared.shortened(p.peel).intermediate_year != year
+    ]:
+        text = tr(
+            "Peels whose intermediate prior falls in another year: {peels}.", peels=listing(moved)
+        )
+        notes.append(text)
+    if "end" not in prepared.defaults:
         notes.append(
             tr(
                 "Each peel applies the stated last-year range of B/k to its own last year, which "

@@ -8,7 +8,7 @@ from sardina.models.cmsy.analysis import RATIOS
 from sardina.report import style
 from sardina.report.assessment import captioned
 from sardina.report.assessment.wording import worded
-from sardina.report.blocks import Figure, Table
+from sardina.report.blocks import Figure, Prose, Table
 from sardina.report.cmsy.fits import interval
 from sardina.report.fan import shared_legend
 from sardina.report.numbers import number, percent
@@ -16,14 +16,16 @@ from sardina.report.numbers import number, percent
 
 def movement(trials: pd.DataFrame) -> str:
     """The span of status over the fits that converged, and whether a verdict changes in it."""
+    if len(trials) == 1:
+        return tr("The fit did not converge, so it was not repeated with other priors.")
     good = trials[trials["converged"]]
     if len(good.drop_duplicates(["low", "high"])) < 2:
         return tr("Too few fits converged to show how status depends on the last-year prior.")
     b, f = (good[ratio] for ratio in RATIOS)
     sentences = [
         tr(
-            "Changing only the prior of the last year's B/k moves B/Bmsy between {b_low} and "
-            "{b_high}, and F/Fmsy between {f_low} and {f_high}.",
+            "With other priors for the last year's B/k, from very low to nearly unfished, B/Bmsy "
+            "moves between {b_low} and {b_high}, and F/Fmsy between {f_low} and {f_high}.",
             b_low=number(b.min()),
             b_high=number(b.max()),
             f_low=number(f.min()),
@@ -39,7 +41,10 @@ def movement(trials: pd.DataFrame) -> str:
     return " ".join(sentences)
 
 
-def sensitivity(assessment: Assessment, trials: pd.DataFrame) -> tuple[Figure, Table]:
+def sensitivity(assessment: Assessment, trials: pd.DataFrame) -> list[Figure | Table | Prose]:
+    """Status under each prior, as a figure and a table."""
+    if len(trials) == 1:
+        return [Prose(movement(trials))]
     labels = {
         "used": tr("As used here"),
         "very_low": tr("Very low"),
@@ -85,4 +90,4 @@ def sensitivity(assessment: Assessment, trials: pd.DataFrame) -> tuple[Figure, T
         shown=trials.assign(prior=named, **{r: [interval(*x) for x in limits[r]] for r in RATIOS}),
     )
     caption = captioned(assessment, caption, message)
-    return Figure("sensitivity", figure, caption, f"{alt} {message}"), table
+    return [Figure("sensitivity", figure, caption, f"{alt} {message}"), table]
