@@ -8,6 +8,7 @@ from numpy.testing import assert_allclose
 from sardina.inputs.errors import InputError
 from sardina.inputs.stock import open_stock
 from sardina.inputs.topics.cmsy import read_study
+from sardina.models.cmsy.sampler import fit
 
 # Made up for tests.
 ROWS = {y: f"{900 + 40 * (y % 7) + 30 * (y - 2000)},{5000 - y}" for y in range(2000, 2020)}
@@ -117,10 +118,11 @@ def test_bundled_stocks():
 @pytest.mark.parametrize(
     ("preset", "species"), [("mackerel", "Scomber japonicus"), ("anchovy", "Engraulis mordax")]
 )
-def test_presets_disagree_with_the_defaults_on_fao_landings(reference, tmp_path, preset, species):
+def test_presets_on_fao_landings(reference, tmp_path, preset, species):
     landings = pd.read_csv(reference / "landings/fao_mexico_pacific_small_pelagics_1950_2018.csv")
     rows = {r.year: f"{r.tonnes}," for r in landings.itertuples() if r.species == species}
     prepared = study(tmp_path, f"preset: {preset}", rows).prepared
-    print(preset, prepared.years[[0, -1]], prepared.msy, prepared.default_ranges)
     assert (prepared.methods, prepared.defaults) == (("cmsy",), ())
-    assert sum(prepared.default_ranges["end"]) < 1 < sum(prepared.ranges["end"])
+    result = fit(prepared, "cmsy")
+    low, high = prepared.ranges["end"]
+    assert result.converged and low < np.median(result.depletion[:, -1]) < high

@@ -135,5 +135,5 @@ def test_agreement_with_the_original(reference):
         if (row.case, row.method) == ("c08", "BSM"):
             modes = sorted(result.modes, key=lambda mode: mode.k)
             assert_allclose([mode.k for mode in modes], [345e3, 436e3], rtol=0.06)
-        assert result.converged == (len(result.modes) == 1)
+        assert result.converged == ((row.case, row.method) != ("c08", "BSM"))
     assert (np.median(np.abs(found), axis=0) < [0.03, 0.03, 0.03, 0.05]).all()
