@@ -3,11 +3,14 @@
 from typing import NamedTuple
 
 import numpy as np
+from numpy.typing import NDArray
 from scipy.special import gammaln
 
 from sardina.models.age.population import Array
 from sardina.models.asap.data import AsapData
 from sardina.models.asap.layout import COMPONENTS, HALF_LOG_2PI, Layout, sigma, used_indices
+
+Whole = NDArray[np.int64]
 
 # Columns of `Inputs.sources`, which has a row for each fleet's landings and discards in turn, and
 # then for each index.
@@ -31,14 +34,14 @@ class Inputs(NamedTuple):
     fecundity: Array
     weights: Array
     first_numbers: Array
-    forms: Array
-    blocks: Array
+    forms: Whole
+    blocks: Whole
     kept: Array
-    sources: Array
+    sources: Whole
     months: Array
-    offsets: Array
-    source: Array
-    year: Array
+    offsets: Whole
+    source: Whole
+    year: Whole
     log_observed: Array
     precision: Array
     counts: Array
@@ -55,7 +58,7 @@ class Penalties(NamedTuple):
     centre: Array
     precision: Array
     logged: Array
-    component: Array
+    component: Whole
     recruit_precision: Array
     log_recruit_weight: float
     first_numbers_weight: float
@@ -89,10 +92,11 @@ def pack(data: AsapData, at: Layout, blind: int) -> tuple[Inputs, Observations, 
     """The inputs, the observations, and each component's part that no parameter changes."""
     (n_years, n_ages), indices = data.m.shape, used_indices(data)
     constants, k = np.zeros(len(COMPONENTS)), data.constants
-    sources, kept, blocks = [], [], []
+    sources: list[tuple[int, ...]] = []
+    kept, blocks = [], []
 
     def observe(
-        kind: int, rows: Array, values: Array, cv: Array, at_age: Array, n: Array, weight: float
+        kind: int, rows: Whole, values: Array, cv: Array, at_age: Array, n: Array, weight: float
     ) -> None:
         low, high = sources[-1][:2]
         fitted = rows < n_years - blind * (kind == 2)

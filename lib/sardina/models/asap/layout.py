@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from math import log, pi
 
 import numpy as np
-from numpy.typing import ArrayLike
+from numpy.typing import ArrayLike, NDArray
 
 from sardina.models.age.optimiser import Parameters
 from sardina.models.age.population import Array
@@ -59,7 +59,7 @@ class Layout:
     precision: Array
     constant: Array
     logged: Array
-    component: Array
+    component: NDArray[np.int64]
 
 
 def layout(data: AsapData) -> Layout:

@@ -125,23 +125,25 @@ def _observations(
     exposed = np.zeros(d.m.shape[1])  # what a source would see of each age, if it selected all
     by_log_q, log_q, seen = np.zeros(len(d.source)), 0.0, 0
     for j in range(len(d.source)):
-        s, y = d.source[j], d.year[j]
-        low, high, fleet = d.sources[s, FIRST_AGE], d.sources[s, LAST_AGE] + 1, d.sources[s, FLEET]
+        # Unsigned positions spare each access a test for counting from the end.
+        s, y, fleet = d.source[j], np.uint64(d.year[j]), d.sources[d.source[j], FLEET]
+        low, high = np.uint64(d.sources[s, FIRST_AGE]), np.uint64(d.sources[s, LAST_AGE] + 1)
         in_total, in_share = d.sources[s, TOTAL_WEIGHT], d.sources[s, SHARE_WEIGHT]
         i = s - removals
         kind, block = (s % 2 if i < 0 else 2), (d.blocks[fleet, y] if fleet >= 0 else n_blocks + i)
         elapsed = (d.months[i] - 1) / 12 if i >= 0 else 0.0
         averaged = i < 0 or d.months[i] == -1
+        level = w.multiplier[fleet, y] if i < 0 else 1.0
         total = whole = sample = 0.0
         for a in range(low, high):
-            if averaged:
-                exposed[a] = c[N, y, a] * c[AVERAGE, y, a]
-            else:
-                exposed[a] = c[N, y, a] * exp(-elapsed * (d.m[y, a] + c[F, y, a]))
             if i < 0:
-                exposed[a] *= w.multiplier[fleet, y] * d.kept[s, y, a]
-            total += exposed[a] * w.selectivity[block, a] * d.weights[in_total, y, a]
-            w.shares[j, a] = exposed[a] * w.selectivity[block, a] * d.weights[in_share, y, a]
+                present = c[AVERAGE, y, a] * level * d.kept[s, y, a]
+            else:
+                present = c[AVERAGE, y, a] if averaged else exp(-elapsed * (d.m[y, a] + c[F, y, a]))
+            exposed[a] = c[N, y, a] * present
+            selected = exposed[a] * w.selectivity[block, a]
+            total += selected * d.weights[in_total, y, a]
+            w.shares[j, a] = selected * d.weights[in_share, y, a]
             whole += w.shares[j, a]
         if i < 0:
             w.predicted[j], total = total, total + TINY_CATCH
@@ -180,7 +182,7 @@ def _observations(
             by_log_f[fleet, y] += level
     end = len(d.source)
     for s in range(len(d.sources) - 1, removals - 1, -1):
-        start, later = np.searchsorted(d.source, s), 0.0
+        start, later = int(np.searchsorted(d.source, s)), 0.0
         for j in range(end - 1, start - 1, -1):
             later += by_log_q[j]
             at = d.sources[s, Q_STEPS] + j - start - 1 if j > start else d.offsets[Q] + s - removals
@@ -268,14 +270,15 @@ def _mortality_back(
     for f in range(len(d.blocks)):
         later = 0.0
         for y in range(n_years - 1, -1, -1):
-            block, multiplier, top = d.blocks[f, y], w.multiplier[f, y], 0
+            block, multiplier = d.blocks[f, y], w.multiplier[f, y]
             later += by_log_f[f, y]
             for a in range(n_ages):
                 part = c[BY_Z, y, a] * multiplier * (d.kept[2 * f, y, a] + d.kept[2 * f + 1, y, a])
                 by_curve[block, a] += part
                 later += part * w.selectivity[block, a]
-                top = a if w.selectivity[block, a] > w.selectivity[block, top] else top
-            if (excess := multiplier * w.selectivity[block, top] - d.f_ceiling) > 0:
+            top = np.argmax(w.selectivity[block])
+            excess = multiplier * w.selectivity[block, top] - d.f_ceiling
+            if excess > 0:
                 w.components[_CEILING] += 1000 * excess**2
                 by_curve[block, top] += 2000 * excess * multiplier
                 later += 2000 * excess * multiplier * w.selectivity[block, top]
