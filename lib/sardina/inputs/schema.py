@@ -1,5 +1,6 @@
 """The parts from which the sections of stock.yml are declared."""
 
+from pathlib import Path
 from typing import Annotated, Any, ClassVar
 
 from pydantic import AfterValidator, BaseModel, ConfigDict, Field, model_validator
@@ -44,6 +45,14 @@ class Section(Strict):
     """A top-level section of stock.yml, found under ``key``."""
 
     key: ClassVar[str]
+
+    def own_files(self) -> tuple[str, ...]:
+        """The files other than tables that the section names, relative to the stock folder."""
+        return ()
+
+    def own_years(self, folder: Path) -> tuple[int, ...]:
+        """The years of fishery data in those files."""
+        return ()
 
 
 class Sourced(Strict):

@@ -25,7 +25,10 @@ UNSTATED = mark("unit not stated")
 
 @dataclass(frozen=True)
 class Stock:
-    """A stock with its data up to ``year``. Chapters never see a later row."""
+    """A stock with its data up to ``year``. Chapters never see a later row.
+
+    ``other_years`` are those of the data files that are not tables.
+    """
 
     name: str
     document: Document
@@ -33,6 +36,7 @@ class Stock:
     tables: Mapping[str, Table]
     published: Mapping[str, Mapping[str, PrintedTable]]
     year: int | None = None
+    other_years: tuple[int, ...] = ()
 
     @property
     def folder(self) -> Path:
@@ -46,7 +50,9 @@ class Stock:
     def files(self) -> list[str]:
         """Every file that was read, relative to the folder."""
         tables = {entry.file for entry in self.file.tables.values()}
-        return sorted({"stock.yml", *tables, *(f"published/{c}.yml" for c in self.published)})
+        others = {name for section in _sections(self.file) for name in section.own_files()}
+        printed = {f"published/{chapter}.yml" for chapter in self.published}
+        return sorted({"stock.yml", *tables, *others, *printed})
 
     @property
     def last_year(self) -> int | None:
@@ -57,7 +63,7 @@ class Stock:
             for kind, table in self.tables.items()
             if layouts[kind].dates_stock and "year" in table.frame and len(table.frame)
         ]
-        return max(years, default=None)
+        return max([*years, *self.other_years], default=None)
 
     def until(self, year: int | None) -> "Stock":
         """The stock without any row later than ``year``, by default its last year of data."""
@@ -70,7 +76,8 @@ class Stock:
         }
         # A printed result rests on all the data, so a shortened run has none to compare with.
         published = self.published if year >= (self.last_year or year) else {}
-        return replace(self, tables=tables, published=published, year=year)
+        others = tuple(y for y in self.other_years if y <= year)
+        return replace(self, tables=tables, published=published, year=year, other_years=others)
 
     def has(self, key: str) -> bool:
         """Whether stock.yml holds a dotted key, such as ``tables.recruitment``."""
@@ -155,7 +162,12 @@ def open_stock(stock: str | Path, year: int | None = None) -> Stock:
         path.stem: Document.read(path).validate(dict[str, PrintedTable])
         for path in sorted(folder.glob("published/*.yml"))
     }
-    return Stock(folder.resolve().name, document, file, tables, published).until(year)
+    years = tuple(y for section in _sections(file) for y in section.own_years(folder))
+    return Stock(folder.resolve().name, document, file, tables, published, None, years).until(year)
+
+
+def _sections(file: StockFile) -> list[Section]:
+    return [value for _, value in file if isinstance(value, Section)]
 
 
 def _find(stock: str | Path) -> Path:

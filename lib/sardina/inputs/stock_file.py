@@ -14,6 +14,17 @@ from sardina.language import tr
 FORMAT = 1
 
 
+def inside_folder(file: str) -> str:
+    """A file's name with forward slashes; a `Fault` if it leaves the stock folder."""
+    path = PurePosixPath(file.replace("\\", "/"))
+    if PureWindowsPath(file).anchor or ".." in path.parts:
+        raise Fault(
+            tr("'{file}' lies outside the stock folder.", file=file),
+            tr("Copy the file into the folder and give its name."),
+        )
+    return str(path)
+
+
 class TableEntry(Strict):
     """A table of the stock."""
 
@@ -28,13 +39,7 @@ class TableEntry(Strict):
     @field_validator("file")
     @classmethod
     def _inside_folder(cls, file: str) -> str:
-        path = PurePosixPath(file.replace("\\", "/"))
-        if PureWindowsPath(file).anchor or ".." in path.parts:
-            raise Fault(
-                tr("'{file}' lies outside the stock folder.", file=file),
-                tr("Copy the file into the folder and give its name."),
-            )
-        return str(path)
+        return inside_folder(file)
 
 
 class StockFile(Strict):

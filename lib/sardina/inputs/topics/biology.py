@@ -60,6 +60,9 @@ class Biology(Section):
     natural_mortality_at_age: Annotated[Values | None, measured("1/year", gt=0, le=20)] = Field(
         None, description="M at each age."
     )
+    spawning_time: Annotated[Value | None, measured("year", ge=0, le=1)] = Field(
+        None, description="The share of the year that has passed at spawning; null is 0."
+    )
 
     @model_validator(mode="after")
     def _consistent(self) -> "Biology":

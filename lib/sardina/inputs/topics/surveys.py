@@ -1,8 +1,14 @@
 """Survey indices and their ages, which several chapters share, and a simulated stock's truth."""
 
+from typing import Annotated, Any
+
+from pydantic import ConfigDict, Field, model_validator
+
+from sardina.inputs.schema import Section, Strict, Text, Value, measured
 from sardina.inputs.tables.layout import YEAR, Column, Layout
 from sardina.inputs.topic import Topic
 from sardina.inputs.topics.compositions import AGE, NUMBERS
+from sardina.models.age.observations import Measure
 
 _SURVEY = Column("survey", "text", aliases=("cruise", "crucero", "campaña", "prospección"))
 _INDEX = ("abundance index", "estimate", "índice", "índice de abundancia", "estimación")
@@ -35,4 +41,41 @@ TRUTH = Layout(
     recognised=False,
 )
 
-TOPIC = Topic(tables={"surveys": SURVEYS, "survey_at_age": SURVEY_AT_AGE, "truth": TRUTH})
+
+class SurveyEntry(Strict):
+    """What one survey measures. A key left out takes a default, which is reported."""
+
+    measures: Measure | None = Field(None, description="What the index follows; null is biomass.")
+    time: float | None = Field(
+        None, ge=0, le=1, description="The share of the year that has passed at the survey."
+    )
+    ages: tuple[int, int] | None = Field(None, description="The first and last age counted.")
+    q: Annotated[Value | None, measured("1", gt=0)] = Field(
+        None, description="The share of the stock that the survey sees; null estimates it."
+    )
+    q_cv: float | None = Field(None, gt=0, le=10, description="The CV of q; null holds q fixed.")
+    unit: Text | None = Field(None, description="The index's unit, if it is not the table's.")
+    cv: float | None = Field(None, gt=0, le=10, description="The CV where the table gives none.")
+    sample_size: float | None = Field(
+        None, gt=0, le=1e5, description="The effective number of fish aged in a year."
+    )
+    use: bool = Field(True, description="False leaves the survey out of the age models.")
+
+
+class Surveys(Section):
+    """An entry for each survey, under its name in the table."""
+
+    key = "surveys"
+    model_config = ConfigDict(extra="allow")
+    __pydantic_extra__: dict[str, SurveyEntry]
+
+    @model_validator(mode="before")
+    @classmethod
+    def _known_keys(cls, data: Any) -> Any:
+        return {str(k): v or {} for k, v in data.items()} if isinstance(data, dict) else data
+
+
+TOPIC = Topic(
+    sections=(Surveys,),
+    tables={"surveys": SURVEYS, "survey_at_age": SURVEY_AT_AGE, "truth": TRUTH},
+)
