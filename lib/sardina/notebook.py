@@ -54,6 +54,10 @@ class Run:
         """Write ``<name>.csv`` without showing it."""
         self._write(f"{name}.csv", data.to_csv(index=False, lineterminator="\n").encode())
 
+    def save_text(self, name: str, text: str) -> None:
+        """Write a text file; ``name`` includes its extension."""
+        self._write(name, text.encode())
+
     def earlier(self, chapter: str, name: str) -> pd.DataFrame:
         """A table of an earlier chapter. Outside `sardina build`, that chapter is run first."""
         if given := os.environ.get(EARLIER):

@@ -6,7 +6,7 @@ from sardina.report.assessment.indices import index_fit_figure
 from sardina.report.assessment.kobe import kobe_figure
 from sardina.report.assessment.retrospective import retrospective_figure, retrospective_table
 from sardina.report.assessment.series import catch_figure, series_figure, status_figure
-from sardina.report.assessment.wording import METHODS, captioned
+from sardina.report.assessment.wording import METHODS, captioned, msy_caveat, worded
 
 __all__ = [
     "METHODS",
@@ -17,9 +17,11 @@ __all__ = [
     "estimates_table",
     "index_fit_figure",
     "kobe_figure",
+    "msy_caveat",
     "retrospective_figure",
     "retrospective_table",
     "series_figure",
     "status_figure",
     "status_sentences",
+    "worded",
 ]

@@ -8,6 +8,7 @@ from sardina.report.assessment.wording import captioned, worded
 from sardina.report.blocks import Prose, Table
 from sardina.report.numbers import exact, listing, number
 
+_AGES = mark("Mean age is not missed on one side for too long.")
 _CHECKS = {
     "ess": (mark("Effective sample"), mark("There are enough independent draws.")),
     "rhat": (mark("R-hat"), mark("The chains agree with each other.")),
@@ -18,10 +19,16 @@ _CHECKS = {
     "bounds": (mark("Bounds"), mark("No parameter rests on its bound.")),
     "jitter": (mark("Jittered starts"), mark("Other starting values find no better fit.")),
     "runs": (mark("Runs test"), mark("Residuals do not stay on one side for too long.")),
+    "runs_landings_age": (mark("Runs test of mean age in landings"), _AGES),
+    "runs_discards_age": (mark("Runs test of mean age in discards"), _AGES),
+    "runs_index_age": (mark("Runs test of mean age in an index"), _AGES),
     "retrospective": (mark("Mohn's rho"), mark("New data do not keep revising estimates one way.")),
     "hindcast": (mark("Hindcast skill"), mark("Forecasts beat repeating the last observation.")),
-    "reference_points": (mark("Reference points"), mark("None rests on the limit of its search.")),
-    "scale": (mark("Stock scale"), mark("The data determine the size of the stock.")),
+    "reference_points": (
+        mark("Reference points"),
+        mark("Fmsy exists, inside the limits of its search."),
+    ),
+    "scale": (mark("Stock scale"), mark("The CV of the last spawning biomass is moderate.")),
     "catch_distribution": (
         mark("Catch distribution"),
         mark("Fitted and observed catches are distributed alike."),
@@ -40,6 +47,8 @@ def _names(checks: Iterable[Check]) -> str:
 
 def _value(x: float) -> str:
     """Counts as counts, and a fourth digit near 1, where it decides an R-hat."""
+    if 0 < x < 1e-4:
+        return "<0.0001"
     return exact(x) if float(x).is_integer() else number(x, 4 if 1 < x < 1.2 else 3)
 
 

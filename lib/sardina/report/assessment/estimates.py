@@ -1,7 +1,7 @@
 """An assessment's estimates as a table, and its status in words."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 
 from sardina.inputs.stock import Stock
 from sardina.language import mark, tr
@@ -19,11 +19,22 @@ _LIKELIEST = {
 
 
 def estimates_table(
-    assessment: Assessment, unit: str, labels: Mapping[str, str] | None = None
+    assessment: Assessment,
+    unit: str,
+    labels: Mapping[str, str] | None = None,
+    hidden: Collection[str] = (),
 ) -> Table:
-    """``unit`` is the catch's. ``labels`` words further quantities, or rewords the usual ones."""
+    """``unit`` is the catch's. ``labels`` words further quantities, or rewords the usual ones.
+
+    ``hidden`` quantities are saved but not shown.
+    """
     estimates = assessment.estimates
     caption = tr("Estimates with 95% intervals. B/Bmsy and F/Fmsy are those of the last season.")
+    shown, flags = estimates[~estimates["quantity"].isin(hidden)], {}
+    if "status" in shown:
+        words = {"at_limit": tr("at the search limit"), "none": tr("not found")}
+        shown = shown.assign(status=shown["status"].map(words))
+        flags = {"status": tr("Caution")} if shown["status"].count() else {}
     return Table(
         "estimates",
         estimates,
@@ -33,8 +44,10 @@ def estimates_table(
             "estimate": tr("Estimate"),
             "lower": tr("Lower limit"),
             "upper": tr("Upper limit"),
+            **flags,
         },
         labels={**{q: worded(q, unit) for q in estimates["quantity"]}, **(labels or {})},
+        shown=shown,
     )
 
 

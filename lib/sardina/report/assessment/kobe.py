@@ -10,7 +10,7 @@ from sardina.models.assessment import Assessment
 from sardina.report import style
 from sardina.report.assessment.estimates import likeliest_state
 from sardina.report.assessment.series import RATIOS, TALLEST, span
-from sardina.report.assessment.wording import captioned, worded
+from sardina.report.assessment.wording import captioned, msy_caveat, worded
 from sardina.report.blocks import Figure
 from sardina.report.numbers import percent
 
@@ -60,7 +60,7 @@ def kobe_figure(assessment: Assessment, stock: Stock, name: str = "kobe") -> Fig
     chances = assessment.quadrants() if len(cloud) else {}
     _draw_quadrants(axes, chances, right, top)
     seasons = span(series, stock)
-    notes = []
+    notes = [msy_caveat(assessment)]
     if len(cloud):
         label = tr("Draws for {season}", season=seasons["last"])
         axes.plot(*cloud.T, ".", color=style.GREY, alpha=0.35, mew=0, label=label)

@@ -13,7 +13,7 @@ from sardina.language import tr
 from sardina.models.assessment import Assessment
 from sardina.report import style
 from sardina.report.assessment.estimates import ratio_sentences
-from sardina.report.assessment.wording import captioned, worded
+from sardina.report.assessment.wording import captioned, msy_caveat, worded
 from sardina.report.blocks import Figure
 from sardina.report.fan import shared_legend
 from sardina.report.numbers import listing, number
@@ -100,6 +100,7 @@ def status_figure(
         "Biomass and fishing mortality relative to their levels at MSY. "
         "B/Bmsy below 1 is overfished; F/Fmsy above 1 is overfishing."
     )
+    caption = f"{caption} {msy_caveat(assessment)}".strip()
     titles = {ratio: worded(ratio) for ratio in RATIOS}
     messages = ratio_sentences(assessment, stock)
     return _figure(assessment, stock, "status", titles, truth, caption, messages)
@@ -154,5 +155,11 @@ def catch_figure(assessment: Assessment, stock: Stock, unit: str) -> Figure:
         unit=unit,
         **span(series, stock),
     )
-    caption = captioned(assessment, tr("Catch against maximum sustainable yield."), message, note)
+    caption = captioned(
+        assessment,
+        tr("Catch against maximum sustainable yield."),
+        message,
+        msy_caveat(assessment),
+        note,
+    )
     return Figure("catch", figure, caption, f"{alt} {message}")

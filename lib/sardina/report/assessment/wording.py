@@ -16,6 +16,9 @@ _QUANTITIES = {
     "q": mark("Catchability q"),
     "msy": mark("Maximum sustainable yield, MSY"),
     "f_msy": mark("Fmsy"),
+    "f_msy_full": mark("Fmsy of the most selected age"),
+    "f_full": mark("F of the most selected age"),
+    "recruitment_sd": mark("Standard deviation of log recruitment residuals"),
     "b_msy": mark("Bmsy"),
     "ssb_msy": mark("Spawning biomass at MSY"),
     "f_01": mark("F0.1"),
@@ -40,7 +43,7 @@ _QUANTITIES = {
 }
 _AMOUNTS = {"k", "msy", "b_msy", "ssb_msy", "next_biomass", "next_ssb", "ssb0"}
 _AMOUNTS |= {"catch", "biomass", "exploitable", "ssb"}
-_RATES = {"r", "f", "f_msy", "f_01", "f_max", "f_30", "f_40"}
+_RATES = {"r", "f", "f_full", "f_msy", "f_msy_full", "f_01", "f_max", "f_30", "f_40"}
 
 
 def worded(quantity: str, unit: str | None = None) -> str:
@@ -58,6 +61,14 @@ def standing(assessment: Assessment) -> str:
     if assessment.accepted:
         return ""
     return tr("This fit is not accepted: it did not pass its required checks.")
+
+
+def msy_caveat(assessment: Assessment) -> str:
+    """The sentence that goes wherever an Fmsy that was not found is used; otherwise nothing."""
+    status = assessment.estimates.set_index("quantity").get("status", {}).get("f_msy")
+    if status == "at_limit":
+        return tr("Fmsy is at the limit of its search, so MSY and status are not estimates.")
+    return tr("No F gives a lasting catch, so Fmsy is undefined.") if status == "none" else ""
 
 
 def captioned(assessment: Assessment, *sentences: str) -> str:
