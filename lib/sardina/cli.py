@@ -47,7 +47,10 @@ def new(
     folder: Annotated[Path, typer.Argument(metavar="DIR", help="The stock folder to create.")],
     more: Annotated[list[Path] | None, typer.Argument(metavar="[FILE...]", hidden=True)] = None,
     sources: Annotated[
-        list[Path] | None, typer.Option("--from", metavar="FILE...", help="Your data files.")
+        list[Path] | None,
+        typer.Option(
+            "--from", metavar="FILE...", help="Your tables, CMSY++ files or ASAP .dat file."
+        ),
     ] = None,
     stock: Annotated[
         str | None,

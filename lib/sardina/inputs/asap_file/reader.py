@@ -6,8 +6,8 @@ from pathlib import Path
 
 import numpy as np
 
+from sardina.inputs.asap_file.checks import check
 from sardina.inputs.asap_file.stream import Stream
-from sardina.inputs.errors import InputError
 from sardina.inputs.text import read_text
 from sardina.models.age.population import WEIGHTINGS, Array
 from sardina.models.asap.data import (
@@ -24,12 +24,12 @@ from sardina.models.asap.data import (
 _Values = Mapping[str, Array]
 
 
-def read_dat(path: Path) -> AsapData:
+def read_dat(path: Path | str) -> AsapData:
     """The run in an ASAP 3 input file, or an `InputError` that names the line and the field."""
+    path = Path(path)
     text, _ = read_text(path)
     stream = Stream(path, text)
-    if stream.stop:
-        raise InputError(stream.stop[1])
+    check(stream)
     v, lines = stream.values, text.split("\n")
     fleets, indices = _names(
         lines[stream.lines[stream.starts["check"]] :], int(v["fleets"]), int(v["indices"])

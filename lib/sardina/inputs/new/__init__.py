@@ -8,13 +8,13 @@ from collections.abc import Sequence
 from pathlib import Path
 
 from sardina.inputs.errors import InputError, Problem
-from sardina.inputs.new import cmsy, tables
+from sardina.inputs.new import asap, cmsy, tables
 from sardina.inputs.new.draft import Imported, write
 from sardina.language import tr
 
 __all__ = ["new_stock"]
 
-_IMPORTERS = (cmsy.drafts,)
+_IMPORTERS = (asap.drafts, cmsy.drafts)
 
 
 def new_stock(folder: Path, sources: Sequence[Path] = (), stock: str | None = None) -> Imported:
