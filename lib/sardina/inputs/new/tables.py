@@ -54,6 +54,8 @@ def drafts(folder: Path, sources: Sequence[Path]) -> Imported:
             mend = tr("Check it for your species, under cmsy.")
         warnings.append(Problem(folder / "stock.yml", "", fault, mend))
         lines += ["", *section]
+    if "catch_at_age" in tables:
+        lines += _age_sections(tables)
     lines += _defaults(list(tables) or ["recruitment"])
     draft = Draft(folder, {"stock.yml": stock_text.joined(lines), **files})
     return Imported([draft], warnings=warnings)
@@ -84,6 +86,26 @@ def _suits_cmsy(table: Table) -> bool:
     years = table.frame["year"]
     unbroken = years.max() - years.min() + 1 == len(years)
     return bool(unbroken and len(years) >= FEWEST_YEARS and table.frame["catch"].any())
+
+
+def _age_sections(tables: Mapping[str, Table]) -> Iterator[str]:
+    """What an age model needs beside the tables. It is commented out, since it is only a form."""
+    ages = tables["catch_at_age"].frame["age"]
+    yield ""
+    yield "# " + tr("For the age models, remove each # below and replace each ? with your value.")
+    yield "# biology:"
+    yield f"#   first_age: {ages.min()}"
+    yield f"#   last_age: {ages.max()}"
+    yield "#   plus_group: true"
+    yield '#   natural_mortality: {value: "?", unit: 1/year, source: "?"}'
+    yield '#   age_at_maturity: {value: "?", unit: year, source: "?"}'
+    if "weight_at_age" not in tables:
+        yield '#   weight_at_age: {value: ["?"], unit: g, source: "?"}'
+    if "surveys" in tables:
+        yield "# surveys:"
+        for name in tables["surveys"].frame["survey"].unique():
+            yield f'#   {stock_text.quoted(name)}: {{measures: biomass, time: "?"}}'
+    yield "# asap: {selectivity: logistic}"
 
 
 def _cmsy_section() -> Iterator[str]:

@@ -1,6 +1,7 @@
 """An ASAP run from plain observations: one fleet, no discards, and guesses made from the data."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from math import log, log10
 from typing import Literal
 
@@ -22,7 +23,7 @@ from sardina.models.asap.data import (
     Selectivity,
 )
 
-Form = Literal["logistic", "double_logistic", "by_age"]
+Form = Literal["logistic", "double_logistic", "by_age", "youngest", "flat"]
 
 SELECTIVITY_CV = 2.0
 FIRST_NUMBERS_CV = 10.0
@@ -36,12 +37,15 @@ _SELECTIVITY_PHASE = 2
 class Options:
     """``blocks`` has the first year and the form of each later period of fleet selectivity.
 
+    The form ``youngest`` estimates the first age alone, and ``flat`` nothing.
+    ``survey_selectivity`` replaces the logistic form of surveys for which `has_selectivity` holds.
     Steepness is fixed unless it has a CV. ``survey_cv`` serves where a survey has none.
     ``f_ages`` are in years; by default they run from the most caught age to the last but one.
     """
 
     selectivity: Form = "logistic"
     blocks: tuple[tuple[int, Form], ...] = ()
+    survey_selectivity: Mapping[str, Form] = field(default_factory=dict)
     catch_cv: float = 0.05
     sample_size: float = 50.0
     survey_cv: float = 0.3
@@ -115,6 +119,11 @@ def index_factor(observations: AgeObservations, survey: Survey) -> float:
     return _factor(_Guess(observations).q(survey))
 
 
+def has_selectivity(survey: Survey) -> bool:
+    """Whether a survey has ages to estimate a selectivity from, and none by definition."""
+    return bool(survey.aged.any()) and survey.measures not in ("ssb", "exploitable")
+
+
 def _factor(q: float) -> float:
     return 1.0 if -24 < log(q) < 2 else 1000.0 ** -round(log10(q) / 3 + 0.5)
 
@@ -169,6 +178,11 @@ def _estimated(form: Form, peak: int, n_ages: int) -> Selectivity:
     if form == "double_logistic":
         down = [(peak + 1 + 3 * n_ages) / 4, 1.0]
         return _table(DOUBLE_LOGISTIC, n_ages, up + down, _SELECTIVITY_PHASE)
+    if form != "by_age":
+        free = np.arange(n_ages) < (form == "youngest")
+        return _table(
+            BY_AGE, n_ages, np.where(free, 0.5, 1), np.where(free, _SELECTIVITY_PHASE, -1)
+        )
     full = np.arange(n_ages) == peak + 1
     guesses = np.where(full, 1, np.clip(_rising(peak, n_ages), 0.01, 0.8))
     return _table(BY_AGE, n_ages, guesses, np.where(full, -1, _SELECTIVITY_PHASE))
@@ -176,8 +190,9 @@ def _estimated(form: Form, peak: int, n_ages: int) -> Selectivity:
 
 def _index(o: AgeObservations, survey: Survey, guess: _Guess, options: Options) -> Index:
     n_ages, q, aged, measures = len(o.ages), guess.q(survey), survey.aged, survey.measures
-    if aged.any() and measures not in ("ssb", "exploitable"):
-        selectivity = _estimated("logistic", _peak(survey.at_age[aged]), n_ages)
+    if has_selectivity(survey):
+        form = options.survey_selectivity.get(survey.name, "logistic")
+        selectivity = _estimated(form, _peak(survey.at_age[aged]), n_ages)
     else:
         selectivity = _table(
             BY_AGE, n_ages, o.maturity.mean(axis=0) if measures == "ssb" else 1, -1

@@ -11,7 +11,7 @@ from sardina.inputs.stock_file import inside_folder
 if TYPE_CHECKING:
     from sardina.models.asap.data import AsapData
 
-Form = Literal["logistic", "double_logistic", "by_age"]
+Form = Literal["logistic", "double_logistic", "by_age", "youngest", "flat"]
 FILE_KEYS = ("file", "source", "unit", "numbers_unit", "first_age")
 
 
@@ -31,6 +31,9 @@ class AsapSection(Section):
     selectivity: Form | None = Field(None, description="The form of the fleet's selectivity.")
     blocks: dict[int, Form] | None = Field(
         None, description="The first year and the form of each later period of selectivity."
+    )
+    survey_selectivity: dict[str, Form] | None = Field(
+        None, description="The form for each survey that has ages; null is logistic."
     )
     catch_cv: float | None = Field(None, ge=0.001, le=10, description="The total catch's CV.")
     sample_size: float | None = Field(

@@ -12,7 +12,7 @@ from sardina.inputs.units import convertible_to
 from sardina.language import tr
 from sardina.models.age.observations import AgeObservations
 from sardina.models.asap import defaults
-from sardina.models.asap.defaults import Options, asap_data, index_factor
+from sardina.models.asap.defaults import Options, asap_data, has_selectivity, index_factor
 from sardina.models.asap.model import Asap
 
 FEWEST_YEARS = 3
@@ -97,6 +97,12 @@ def _from_tables(stock: Stock, section: AsapSection) -> Study:
             "Give two ages from {first} to {last}, in order.", first=o.ages[0], last=o.ages[-1]
         )
         raise InputError(stock.problem("asap.f_ages", tr("These are not ages of the catch."), mend))
+    shaped = [survey.name for survey in o.surveys if has_selectivity(survey)]
+    for name in section.survey_selectivity or ():
+        if name not in shaped:
+            fault = tr("This setting is not used.")
+            mend = tr("Name a survey of biomass or numbers that has ages.")
+            warnings.append(stock.problem(f"asap.survey_selectivity.{name}", fault, mend))
     if not o.plus_group:
         fault = tr("ASAP takes the last age as a plus group.")
         mend = tr("Set plus_group to true if it is one.")
@@ -162,6 +168,8 @@ def _assumptions(stock: Stock, o: AgeObservations, options: Options) -> list[str
             notes.append(tr("Where '{name}' has no CV, it takes {cv:g}.", name=name, cv=cv))
         if survey.measures in ("biomass", "numbers") and not survey.aged.any():
             notes.append(tr("'{name}' has no ages, so it counts all its ages alike.", name=name))
+        if has_selectivity(survey) and name not in options.survey_selectivity:
+            notes.append(tr("'{name}' takes a logistic selectivity.", name=name))
         if (factor := index_factor(o, survey)) != 1:
             notes.append(
                 tr(
