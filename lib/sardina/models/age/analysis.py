@@ -1,6 +1,7 @@
 """From the fit of any age model to an `Assessment`, and to what a closed loop starts from."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 import numpy as np
 import pandas as pd
@@ -19,6 +20,7 @@ RECRUITMENT = ("alpha", "beta", "threshold", "steepness", "r0", "ssb0")
 QUANTITIES = (*AT_MSY, "next_biomass", "next_ssb", *POINTS, *RECRUITMENT)
 RETROSPECTIVE = ("ssb", "f")
 _Z = 1.959964
+_SMALL = 1e-4
 
 
 @np.errstate(all="ignore")
@@ -33,10 +35,9 @@ def assess(
     """``starts``, ``peels`` and ``forecasts`` come from `refits`.
 
     Besides the usual columns, an estimate has the ``status`` of its search, and the numbers of
-    draws in which it is ``undefined``, which its limits leave out, or ``at_limit``, which they keep.
+    draws that are ``undefined``, which its limits leave out, or ``at_limit``, which they keep.
     """
-    values = fit.optimum.draws(draws if fit.optimum.converged else 0, np.random.default_rng(seed))
-    populations = [fit.model.population(row) for row in values]
+    populations = draw_populations(fit, draws, seed)
     results = [_quantities(population) for population in populations]
     drawn = pd.DataFrame([found for found, _ in results], columns=list(QUANTITIES), dtype=float)
     drawn = drawn.where(np.isfinite(drawn))
@@ -81,6 +82,26 @@ def assess(
     ]
     estimates = estimates.reset_index(drop=True)
     return Assessment(fit.model.method, series, estimates, checks_table(table), drawn)
+
+
+def draw_populations(fit: AgeFit, size: int, seed: int) -> list[Population]:
+    """Joint draws of F, the stock-recruit curve and the numbers; none unless the fit converged.
+
+    Log numbers follow a draw's direction linearly, as in the delta method. Run through the model,
+    a whole draw would leave the curved ridge on which recruitment deviations make up for the
+    curve, and give stocks that the data rule out.
+    """
+    optimum, model, numbers = fit.optimum, fit.model, fit.population.numbers
+    if optimum.root is None or not optimum.stationary:
+        return []
+    whole = optimum.draws(size, np.random.default_rng(seed))
+    small = replace(optimum, root=_SMALL * optimum.root).draws(size, np.random.default_rng(seed))
+    found = []
+    for far, near in zip(whole, small, strict=True):
+        moved = model.population(near).numbers
+        ratio = np.divide(moved, numbers, out=np.ones_like(numbers), where=numbers > 0)
+        found.append(replace(model.population(far), numbers=numbers * ratio ** (1 / _SMALL)))
+    return found
 
 
 def numbers_at_age(fit: AgeFit) -> pd.DataFrame:

@@ -36,10 +36,10 @@ def jitter(first: AgeFit, seed: int, starts: int = STARTS) -> tuple[AgeFit, pd.D
     bar = objectives[0] + (-LOWER_BY if first.optimum.converged else LOWER_BY)
     used = 0
     for i in np.argsort(objectives):
-        if i and fits[i].optimum.stationary and not objectives[i] >= bar:
-            if (again := model.fit(fits[i].values)).optimum.converged:
-                used, fits[i] = int(i), again
-                break
+        better = i and fits[i].optimum.stationary and not objectives[i] >= bar
+        if better and (again := model.fit(fits[i].values)).optimum.converged:
+            used, fits[i] = int(i), again
+            break
     rows = [{"start": i, "used": i == used} | _outcome(fit) for i, fit in enumerate(fits)]
     return fits[used], pd.DataFrame(rows)
 

@@ -106,7 +106,10 @@ def _profile(page: Page, profile: pd.DataFrame, name: str, label: str) -> Figure
     for i, term in enumerate(rise.columns[rise.max() > _VISIBLE]):
         look = {"color": style.COLOURS[i % 6], "ls": style.DASHES[i % 7], "lw": 1.3}
         left.plot(rise[term], label=component_name(term), **look)
-    left.set(xlabel=label, ylabel=tr("Rise above its own minimum"))
+    left.set_yscale("symlog", linthresh=_SUPPORTED)
+    left.set_yticks([0, 1, 2, 5, 10, 20, 50, 100, 1000, 10_000])
+    top = 1.2 * max(total.max(), rise.max().max(), _SUPPORTED)
+    left.set(xlabel=label, ylabel=tr("Rise above its own minimum"), ylim=(-0.1, top))
     right.plot(points["ssb"], "o-", color=style.BLACK)
     right.set(xlabel=label, ylim=(0, None))
     right.set_title(tr("Last spawning biomass ({unit})", unit=page.unit))
@@ -127,7 +130,7 @@ def _profile(page: Page, profile: pd.DataFrame, name: str, label: str) -> Figure
         notes.insert(0, tr("That range reaches an end of the profile, and may go further."))
     if failed := [exact(x) for x in profile.loc[~profile["converged"], "factor"]]:
         notes.append(tr("Multiples left out for not converging: {x}.", x=listing(failed)))
-    lead = tr("Likelihood profile: {axis}.", axis=label)
+    lead = tr("{axis}: likelihood profile.", axis=label)
     return Figure(name, figure, page.caption(lead, message, *notes), f"{lead} {message}")
 
 

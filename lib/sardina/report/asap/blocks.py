@@ -1,10 +1,8 @@
 """An ASAP run's notes, selectivity blocks and projection."""
 
-from collections.abc import Iterable
-
 import numpy as np
 
-from sardina.inputs.asap_file.unused import unused_settings
+from sardina.inputs.topics.asap import Study
 from sardina.language import tr
 from sardina.models.asap.layout import used_indices
 from sardina.models.asap.model import Asap
@@ -15,9 +13,9 @@ from sardina.report.assessment import msy_caveat, worded
 from sardina.report.blocks import Figure, Prose, Table
 
 
-def cautions(model: Asap, notes: Iterable[str]) -> Prose:
+def cautions(study: Study) -> Prose:
     """What was assumed in reading the stock, and the settings that have no effect."""
-    return Prose(*dict.fromkeys([*notes, *unused_settings(model.data)]), kind="caution")
+    return Prose(*study.notes, *(f"{w.place}: {w.fault}" for w in study.warnings), kind="caution")
 
 
 def selectivity_figure(page: age.Page, model: Asap) -> Figure:
