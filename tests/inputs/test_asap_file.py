@@ -109,6 +109,8 @@ def test_names_are_unique_and_need_no_hash(read):
         ("Guess of catchability", "0", 0, 1, "above zero"),
         ("Directed fleets", "0", 0, 0, "No fleet is directed"),
         ("Projection rows", "6", 1, 2, "from 1 to 5"),
+        ("Guess of steepness", "1 1", 0, 0, "two numbers"),
+        ("Landings CV", "1e-300", 0, 0, "larger number"),
         ("Check value", "7", 0, 0, "not -23456"),
     ],
 )

@@ -5,6 +5,7 @@ Rows of the wrong length, comments inside a field and impossible values each poi
 """
 
 from collections.abc import Iterable
+from itertools import pairwise
 from math import prod
 
 import numpy as np
@@ -12,10 +13,11 @@ import numpy as np
 from sardina.inputs.asap_file.rules import Rule, linked_rules, plain_rules, weight_rules
 from sardina.inputs.asap_file.stream import Stream
 from sardina.inputs.errors import InputError, Problem
-from sardina.language import tr
+from sardina.language import mark, tr
 
 _Found = tuple[int, Problem]
 _SHOWN = 10
+_LOOK = mark("Look here and just above for a missing or extra number, or a wrong count.")
 # Fields whose values usually each have a comment, and those whose rows may.
 _LISTS = ("pointers", "f_ages", "phases", "other")
 _ROWS = ("block", "selectivity", "index_selectivity", "f_steps", "q_steps")
@@ -51,8 +53,24 @@ def _broken(stream: Stream, rules: Iterable[Rule]) -> list[_Found]:
 def _cause(stream: Stream, end: int) -> list[Problem]:
     """The earliest sign of trouble before ``end``, if there is one."""
     signs = [_ragged(stream, end), _interrupted(stream, end)]
-    signs += _broken(stream, plain_rules(stream.values))[:1]
-    return [problem for _, problem in sorted(filter(None, signs), key=lambda pair: pair[0])[:1]]
+    rules = (rule._replace(mend=tr(_LOOK)) for rule in plain_rules(stream.values))
+    signs += _broken(stream, rules)[:1]
+    found = sorted(filter(None, signs), key=lambda pair: pair[0])[:1]
+    return _doubled(stream, found[0][0] if found else end) or [problem for _, problem in found]
+
+
+def _doubled(stream: Stream, end: int) -> list[Problem]:
+    """A slip passes unseen through fields of one number, so look back along them for a pair."""
+    above = [at for at in stream.comments if at <= end]
+    for at, after in reversed(list(pairwise(above))):
+        if after - at == 1:
+            continue
+        key = stream.field_at(at)
+        if after - at == 2 and (prod(stream.shapes[key]) == 1 or key in ("phases", "other")):
+            fault = tr("There are two numbers here where one seems to be due.")
+            return [stream.problem(at, fault, tr(_LOOK))]
+        break
+    return []
 
 
 def _rows(stream: Stream, end: int) -> Iterable[tuple[int, int, int, int]]:
@@ -97,13 +115,12 @@ def _interrupted(stream: Stream, end: int) -> _Found | None:
                 line=stream.lines[at - 1],
                 count=at - before,
             )
-            mend = tr("Look here and just above for a missing or extra number, or a wrong count.")
             # A row of the wrong length, in the same field, is the more exact sign.
             first = stream.field_at(before)
             last = min(at, stream.starts[first] + prod(stream.shapes[first]))
             ragged = _ragged(stream, end)
             if ragged and before <= ragged[0] < last:
                 return ragged
-            return before, stream.problem(before, fault, mend)
+            return before, stream.problem(before, fault, tr(_LOOK))
         before = at
     return None

@@ -9,7 +9,7 @@ from sardina.language import tr
 from sardina.models.age.population import Array
 
 _Values = Mapping[str, Array]
-_LARGEST = 1e30
+_SMALLEST, _LARGEST = 1e-100, 1e30
 _HIGHEST_M = 50
 _LAST_PHASE = 100
 _STRAY_SHARE = 0.001
@@ -35,6 +35,7 @@ def plain_rules(v: _Values) -> Iterator[Rule]:
     }
     for key, x in v.items():
         yield Rule(key, abs(x) > _LARGEST, tr("Give a smaller number."))
+        yield Rule(key, (x > 0) & (x < _SMALLEST), tr("Give zero or a larger number."))
         if key in wholes:
             yield _whole(v, key, 1, int(v[wholes[key]]))
         elif key in ("f_weighting", "first_numbers_target"):
@@ -85,7 +86,7 @@ def weight_rules(v: _Values) -> Iterator[Rule]:
     mend = tr("ASAP has no code for a missing weight, and would use this one. Give the weight.")
     yield Rule("weights", used & (w < 0), mend)
     fecundity = v["maturity"] * (1 if v["fecundity"] == 1 else abs(w[pointers[-2]]))
-    barren = ~fecundity.any(axis=1)
+    barren = np.count_nonzero(fecundity, axis=1) == 0
     barren[0] = not fecundity[0, 1:].any()
     mend = tr("Check the maturity and the spawning weights.")
     yield Rule("maturity", barren[:, None], mend, tr("No fish spawn in this year."))
@@ -101,7 +102,7 @@ def _fleets(v: _Values) -> Iterator[Rule]:
         spoiled = _spoiled(v, v[kind][..., :-1] * (sampled & inside), v[f"{kind}_size"].T)
         yield _not_negative(v, kind, np.dstack([spoiled, np.ones(total.shape, bool)]))
         yield _not_negative(v, f"{kind}_size", total[..., 0].T > 0)
-    fished = np.isin(np.arange(1, v["blocks"] + 1), v["block"])
+    fished = np.isin(np.arange(1, int(v["blocks"]) + 1), v["block"])
     yield _whole(v, "form", 1, 3, fished)
     yield from _selectivity(v, "selectivity", v["form"], fished, True)
     mend = tr("Mark at least one fleet with 1: reference points scale the directed fleets.")
@@ -171,7 +172,7 @@ def _penalties(v: _Values) -> Iterator[Rule]:
         yield _not_negative(v, key, active)
     # Age 1 comes from the curve, so its guess only ever centres a penalty.
     centred = numbers & (v["first_numbers_prior"][0] > 0)
-    older = np.arange(v["ages"]) > 0
+    older = np.arange(int(v["ages"])) > 0
     logged = older & numbers | centred & (v["first_numbers_target"] == 2)
     yield _positive(v, "first_numbers", logged)
     yield _not_negative(v, "first_numbers", older & ~logged)
@@ -197,7 +198,7 @@ def _spoiled(v: _Values, at_age: Array, size: Array) -> Any:
 
 
 def _inside(v: _Values, first: str, last: str) -> Any:
-    ages = np.arange(1, v["ages"] + 1)
+    ages = np.arange(1, int(v["ages"]) + 1)
     return (v[first][:, None] <= ages) & (ages <= v[last][:, None])
 
 
