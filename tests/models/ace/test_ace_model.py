@@ -10,6 +10,7 @@ from scipy.optimize import least_squares, minimize
 from sardina.models.ace.larvae import smith_richardson
 from sardina.models.ace.model import Ace
 from sardina.models.ace.options import Options
+from sardina.models.ace.validation import catch_distribution, monte_carlo
 from sardina.models.age.observations import AgeObservations, Survey
 
 ALPHA, BETA, THRESHOLD, Q, A50, WIDTH = 90.0, 4e-5, 2500.0, 1e-3, 2.2, 1.1
@@ -126,7 +127,7 @@ def test_a_closed_year_and_an_unseen_cohort_leave_the_fit_determined():
     model = Ace(replace(o, catch_at_age=cells, catch=catch), Options(recruitment="none"))
     fit = model.fit()
     assert fit.optimum.converged
-    assert model.design.unseen == ("recruits_2019",)
+    assert model.design.unseen == ("recruits[2019]",)
     assert fit.series["f"][20] < 1e-9
 
 
@@ -184,3 +185,30 @@ def test_plaice_agree_with_a_plain_scipy_fit(reference):
     assert fit.optimum.objective == pytest.approx(plain.fun, abs=1e-5)
     np.testing.assert_allclose(fit.population.numbers, numbers(plain.x)[0], rtol=1e-3)
     np.testing.assert_allclose(fit.population.f, numbers(plain.x)[1], rtol=1e-3)
+
+
+def test_monte_carlo_matches_the_delta_method_and_widens_with_m():
+    fit = Ace(simulate(0.15)[0]).fit()
+    known, unsure = (monte_carlo(fit, cv, 1, refits=20) for cv in (0, 0.3))
+    assert (known.failed, unsure.failed) == (0, 0)
+    assert known.draws["ssb"].std() == pytest.approx(fit.series["ssb_sd"].iloc[-1], rel=0.2)
+    assert np.log(unsure.draws["m_factor"]).std() == pytest.approx(0.294, rel=0.05)
+    assert unsure.draws["alpha"].std() > 2 * known.draws["alpha"].std()
+    pd.testing.assert_frame_equal(unsure.draws, monte_carlo(fit, 0.3, 1, refits=20).draws)
+
+
+def test_the_catch_check_fails_on_a_wrong_unit_but_not_on_wrong_years():
+    o = simulate(0.1)[0]
+    for catch, verdict in ((o.catch[::-1], "passed"), (10 * o.catch, "failed")):
+        assert catch_distribution(Ace(replace(o, catch=catch)).fit()).verdict == verdict
+
+
+def test_effort_beyond_the_largest_share_is_fitted_and_reported():
+    o = simulate(0.02)[0]
+    effort = o.effort * np.where(o.years == 2004, 2, 1)
+    fit = (model := Ace(replace(o, effort=effort), Options(cvs={"effort": 1.0}))).fit()
+    values = fit.optimum.values.copy()
+    assert fit.optimum.converged
+    values[model.parameters.names.index("log_q_effort")] = np.log(Q)
+    assert list(model.saturated_years(values)) == [2004]
+    assert np.isfinite(model.components(values)["effort"])

@@ -187,14 +187,14 @@ def _parameters(
     def cohort(name: str, born: int) -> _Parameter:
         return _Parameter(name, 0.0, -15.0, 10.0, 1, (born not in seen) / UNSEEN_SD**2)
 
-    listed += [cohort(f"recruits_{year}", y) for y, year in enumerate(o.years)]
+    listed += [cohort(f"recruits[{year}]", y) for y, year in enumerate(o.years)]
     listed += [
-        _Parameter(f"log_f_{year}", np.log(_FIRST_F), -14.0, np.log(6))
+        _Parameter(f"log_f[{year}]", np.log(_FIRST_F), -14.0, np.log(6))
         if any_catch
-        else _Parameter(f"log_f_{year}", _NO_F, _NO_F - 1, _NO_F + 1, -1)
+        else _Parameter(f"log_f[{year}]", _NO_F, _NO_F - 1, _NO_F + 1, -1)
         for year, any_catch in zip(o.years, fished, strict=True)
     ]
-    listed += [cohort(f"first_numbers_{age}", -a) for a, age in enumerate(ages) if a]
+    listed += [cohort(f"first_numbers[{age}]", -a) for a, age in enumerate(ages) if a]
     unseen = tuple(p.name for p in listed if p.precision)
     for c, survey in enumerate(surveys, INDICES):
         own = [row for row in rows if row.component == c]

@@ -1,7 +1,7 @@
 """ACE's own tests of a fit: Monte Carlo over M and the parameters, and Kolmogorov-Smirnov."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 import pandas as pd
@@ -10,7 +10,7 @@ from scipy import stats
 from sardina.models.ace.design import log_sd
 from sardina.models.age.model import AgeFit
 from sardina.models.age.reference import Reference
-from sardina.models.assessment import Check, judged
+from sardina.models.assessment import Assessment, Check, checks_table, judged
 
 INPUTS = ("m_factor", "q_effort", "alpha", "beta", "threshold")
 OUTPUTS = ("ssb", "next_biomass", "msy", "f_msy", "b_over_bmsy", "f_over_fmsy")
@@ -95,3 +95,8 @@ def unnoticed_error(fit: AgeFit) -> float:
             break
         factor = float(tried)
     return factor
+
+
+def with_catch_check(assessment: Assessment, fit: AgeFit) -> Assessment:
+    checks = pd.concat([assessment.checks, checks_table([catch_distribution(fit)])])
+    return replace(assessment, checks=checks.reset_index(drop=True))
