@@ -80,6 +80,7 @@ def settings(folder: Path) -> dict:
             "recruitment_cv": 1.5,
             "sample_size": 10,
         },
+        "ace": {"recruitment": "ricker"},
     }
 
 

@@ -67,7 +67,7 @@ def asap_data(observations: AgeObservations, options: Options = USUAL) -> AsapDa
     starts = [year for year, _ in periods[1:]]
     used, blocks = np.unique(np.searchsorted(starts, o.years, "right"), return_inverse=True)
     at_age, none = np.nan_to_num(o.catch_at_age), np.zeros((n_years, n_ages))
-    sizes = options.sample_size * (o.aged & (o.catch > 0))
+    sizes = np.where(o.aged & (o.catch > 0), options.sample_size, 0.0)
     cv = options.catch_cv * every_year
     fleet = Fleet(
         name="fleet",
@@ -203,7 +203,7 @@ def _index(o: AgeObservations, survey: Survey, guess: _Guess, options: Options) 
         values=np.nan_to_num(survey.values * _factor(q), nan=-1),
         cv=np.nan_to_num(survey.cv, nan=options.survey_cv),
         at_age=np.nan_to_num(survey.at_age),
-        sample_size=survey.sample_size * aged,
+        sample_size=np.where(aged, survey.sample_size, 0.0),
         in_weight=measures not in ("numbers", "recruits"),
         composition_in_weight=False,
         weight_matrix={"ssb": _SPAWNERS, "exploitable": _CATCH}.get(measures, _STOCK),

@@ -31,7 +31,7 @@ def read_surveys(grid: Grid) -> tuple[Survey, ...]:
         grid.warn(key, fault, did_you_mean(name, names) if names else "")
     surveys = []
     for name, own in rows.groupby("survey", sort=False):
-        if not (entry := entries.get(str(name), SurveyEntry())).use:
+        if not (entry := entries.get(str(name)) or SurveyEntry.model_validate({})).use:
             continue
         grid.report_outside(kind, own["year"])
         if own["year"].isin(grid.years).any():
