@@ -17,7 +17,7 @@ def composition_figure(page: Page) -> Figure | Prose:
         return Prose(tr("There are no residuals of age compositions to show."))
     sources = rows.groupby(["kind", "source"], sort=False)
     figure, axes = panels(sources.ngroups)
-    largest, years = [], page.fit.model.years
+    largest = []
     for panel, ((kind, name), part) in zip(axes, sources, strict=True):
         size = part["residual"].abs()
         area = (160 if len(axes) == 1 else 60) * size / size.max()
@@ -28,7 +28,7 @@ def composition_figure(page: Page) -> Figure | Prose:
         title = source_name(str(kind), str(name))
         panel.set_title(title)
         panel.set_xlabel(tr("Largest bubble: {size}", size=number(size.max(), 2)))
-        ages = np.unique(part["age"])
+        ages, years = np.unique(part["age"]), np.unique(part["year"])
         panel.set(ylabel=tr("Age"), yticks=ages[:: 1 + len(ages) // 10])
         panel.set(xlim=(years[0] - 1, years[-1] + 1), ylim=(ages[0] - 0.6, ages[-1] + 0.6))
         style.year_axis(panel, page.stock.season)

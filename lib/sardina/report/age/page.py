@@ -32,6 +32,11 @@ _COMPONENTS = {
     "SR_scaler": mark("Stock scale penalty"),
     "Fmult_max_penalty": mark("Penalty on excessive F"),
     "F_penalty": mark("Early-phase F penalty"),
+    "catch_at_age": mark("Catch at age"),
+    "catch": mark("Catch without ages"),
+    "effort": mark("Effort"),
+    "recruitment": mark("Recruitment"),
+    "priors": mark("Priors"),
     "objective": mark("Total"),
 }
 
@@ -59,4 +64,7 @@ def source_name(kind: str, name: str) -> str:
 
 
 def component_name(component: str) -> str:
-    return tr(_COMPONENTS[component]) if component in _COMPONENTS else component
+    if component in _COMPONENTS:
+        return tr(_COMPONENTS[component])
+    kind, _, name = component.partition("_")
+    return source_name(kind, name) if kind == "index" else component

@@ -125,9 +125,16 @@ def _profile(page: Page, profile: pd.DataFrame, name: str, label: str) -> Figure
         least=number(near["ssb"].min()),
         most=number(near["ssb"].max()),
     )
+    if len(near) == 1:
+        message = tr(
+            "The best multiple tried is {best}. No other is within {limit} of it (dotted line).",
+            best=exact(total.idxmin()),
+            limit=exact(_SUPPORTED),
+        )
     notes = [tr("Components that vary by less than {x} are not drawn.", x=exact(_VISIBLE))]
+    notes.append(tr("Above the dotted line the axis is logarithmic."))
     if min(total.iloc[0], total.iloc[-1]) <= _SUPPORTED:
-        notes.insert(0, tr("That range reaches an end of the profile, and may go further."))
+        notes.insert(0, tr("Values beyond an end of the profile may fit as well or better."))
     if failed := [exact(x) for x in profile.loc[~profile["converged"], "factor"]]:
         notes.append(tr("Multiples left out for not converging: {x}.", x=listing(failed)))
     lead = tr("{axis}: likelihood profile.", axis=label)

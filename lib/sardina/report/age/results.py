@@ -48,16 +48,23 @@ def short_answer(page: Page) -> Prose:
         upper=upper,
     )
     sentences = [*shared.status_sentences(assessment, page.stock), ssb, msy]
-    return Prose(" ".join(sentences), shared.msy_caveat(assessment), kind="answer")
+    _, least, most = assessment.estimate("f_msy")
+    vague = tr(
+        "Fmsy is poorly determined: its limits differ more than tenfold, so those of MSY and "
+        "status are only rough."
+    )
+    caveat = shared.msy_caveat(assessment) or (vague if most > 10 * least else "")
+    return Prose(" ".join(sentences), caveat, kind="answer")
 
 
 def history(page: Page) -> tuple[Figure, Prose]:
     """Biomass, spawners, recruits and F, against the truth where the stock is simulated."""
     series, truth, notes = page.assessment.series, _truth(page), []
     columns = [*SERIES[:3], "f" if truth is None else "f_full"]
-    for column in [] if truth is None else columns:
-        assert truth is not None
-        true, lower, upper = truth[column], series[f"{column}_lower"], series[f"{column}_upper"]
+    for column, true in (
+        () if truth is None else zip(columns, (truth[c] for c in columns), strict=True)
+    ):
+        lower, upper = series[f"{column}_lower"], series[f"{column}_upper"]
         if true.count() and lower.count():
             notes.append(
                 tr(
@@ -86,6 +93,12 @@ def estimates(page: Page) -> tuple[Table, Prose]:
         low=low,
         high=high,
     )
+    if low == high:
+        basis = tr(
+            "F and its reference points are those of age {age}. B/Bmsy compares spawning "
+            "biomass, while Bmsy is the exploitable biomass at MSY.",
+            age=low,
+        )
     notes, rows = [], assessment.estimates[~assessment.estimates["quantity"].isin(_HIDDEN)]
     for column in ("undefined", "at_limit"):
         for n, names in rows[rows[column] > 0].groupby(column)["quantity"]:

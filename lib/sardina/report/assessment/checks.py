@@ -72,7 +72,7 @@ def checks_table(assessment: Assessment) -> Table:
             "meaning": tr("What a pass means"),
         },
         labels={"passed": tr("passed"), "failed": tr("FAILED"), "untested": tr("not tested")},
-        formats={"value": _value, "limit": exact},
+        formats={"value": _value, "limit": _value},
         shown=shown,
     )
 
