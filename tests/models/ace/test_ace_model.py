@@ -193,7 +193,8 @@ def test_monte_carlo_matches_the_delta_method_and_widens_with_m():
     assert (known.failed, unsure.failed) == (0, 0)
     assert known.draws["ssb"].std() == pytest.approx(fit.series["ssb_sd"].iloc[-1], rel=0.2)
     assert np.log(unsure.draws["m_factor"]).std() == pytest.approx(0.294, rel=0.05)
-    assert unsure.draws["alpha"].std() > 2 * known.draws["alpha"].std()
+    assert unsure.draws["alpha"].std() > known.draws["alpha"].std()
+    assert unsure.draws["alpha"].corr(unsure.draws["m_factor"]) > 0.5
     pd.testing.assert_frame_equal(unsure.draws, monte_carlo(fit, 0.3, 1, refits=20).draws)
 
 

@@ -3,22 +3,15 @@
 import numpy as np
 
 from sardina.inputs.topics.ace import Study
-from sardina.language import mark, tr
+from sardina.language import tr
 from sardina.models.ace.objective import LARGEST_SHARE
 from sardina.models.ace.validation import catch_distribution, unnoticed_error
 from sardina.report import style
 from sardina.report.age import Page
-from sardina.report.age.page import source_name
+from sardina.report.age.page import component_name
 from sardina.report.blocks import Figure, Prose, Table
 from sardina.report.fan import shared_legend
 from sardina.report.numbers import exact, listing, number, percent
-
-_COMPONENTS = {
-    "catch_at_age": mark("Catch at age"),
-    "catch": mark("Catch without ages"),
-    "effort": mark("Effort"),
-    "recruitment": mark("Recruitment"),
-}
 
 
 def cautions(page: Page, study: Study) -> Prose | None:
@@ -46,12 +39,7 @@ def cautions(page: Page, study: Study) -> Prose | None:
 
 def spreads(page: Page, study: Study) -> tuple[Table, Prose]:
     data = study.model.spreads(page.fit.optimum.values)
-    names = {
-        c: tr(_COMPONENTS[c])
-        if c in _COMPONENTS
-        else source_name("index", c.removeprefix("index_"))
-        for c in data["component"]
-    }
+    names = {c: component_name(c) for c in data["component"]}
     bases = {"estimated": tr("estimated"), "floor": tr("at its floor"), "stated": tr("stated")}
     columns = {
         "component": tr("Component"),
