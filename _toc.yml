@@ -11,6 +11,8 @@ parts:
       - file: book/chapters/recruitment
       - file: book/chapters/mlcp
       - file: book/chapters/cmsy
+      - file: book/chapters/ace
+      - file: book/chapters/asap
       - file: book/chapters/bioeconomics
       - file: book/chapters/decisions
       - file: book/chapters/risk
@@ -23,6 +25,7 @@ parts:
       - file: book/manual/commands
       - file: book/manual/stock-folder
       - file: book/manual/tables
+      - file: book/manual/age-walkthrough
       - file: book/manual/methods
         sections:
           - file: book/manual/chapters/mortality
@@ -32,6 +35,8 @@ parts:
           - file: book/manual/chapters/recruitment
           - file: book/manual/chapters/mlcp
           - file: book/manual/chapters/cmsy
+          - file: book/manual/chapters/ace
+          - file: book/manual/chapters/asap
           - file: book/manual/chapters/bioeconomics
           - file: book/manual/chapters/decisions
           - file: book/manual/chapters/risk

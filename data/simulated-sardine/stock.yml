@@ -109,3 +109,17 @@ simulation:
 cmsy:
   resilience: high  # a short-lived small pelagic; every B/k prior is left to its default
   index_type: cpue  # the survey is read as a relative index, so its scale is estimated
+
+surveys:  # what a survey's own report would say; neither q is taken as known
+  acoustic: {measures: biomass, time: 0.5, sample_size: 100}
+  egg: {measures: ssb, time: 0}
+
+asap:
+  selectivity: logistic
+  sample_size: 200  # the number of fish aged each year
+  steepness: {value: 0.75, unit: "1", assumed: true, source: "A round guess, not taken from the truth"}
+  steepness_cv: 0.5
+  f_ages: [3, 5]
+
+ace:
+  effort: rate  # the simulation makes F proportional to effort, which a real assessment would not know

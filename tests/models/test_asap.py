@@ -26,6 +26,13 @@ def test_gradient_matches_differences(seed, last_stage):
     assert_allclose(gradient, numeric, rtol=1e-5, atol=1e-4)
 
 
+@pytest.mark.parametrize("seed", [0, 1])
+def test_a_minimum_where_two_ages_share_the_top_of_a_dome(seed):
+    fit = Asap(example(seed)).fit()
+    exact = sum(fit.model.components(fit.optimum.values).values())
+    assert fit.optimum.converged and fit.optimum.objective == pytest.approx(exact, abs=1e-3)
+
+
 def test_cohorts_decay_and_landings_follow_baranov():
     data = example(1)
     fleet = replace(data.fleets[0], released=0 * data.m, ages=(0, data.m.shape[1] - 1))

@@ -38,7 +38,8 @@ class Assessment:
     - ``estimates``: quantity, estimate, lower, upper. The quantities include msy, f_msy, b_msy,
       the last year's b_over_bmsy and f_over_fmsy, and next_biomass, which is the exploitable
       biomass at the start of the year after the last. Age models add ssb_msy and next_ssb.
-      b_msy is of the same biomass as next_biomass, and f_msy is the F that applies to it.
+      b_msy is of the same biomass as next_biomass. The Fmsy that applies to that biomass is
+      f_msy_full in an age model, whose f_msy is on the scale of f, and f_msy_current in CMSY++.
     - ``checks``: the fields of `Check`.
     - ``draws``: joint draws of those quantities, a column for each.
     """

@@ -64,6 +64,7 @@ class Penalties(NamedTuple):
     first_numbers_weight: float
     first_numbers_precision: float
     early_weight: float
+    rounding: float = 1e-4
 
 
 class Work(NamedTuple):

@@ -106,7 +106,8 @@ class Asap(AgeModel):
     def _evaluate(self, values: Array) -> Array:
         """Fill the workspace as in the last stage, and return each component's constant."""
         penalties, constants = self._penalties(self.parameters.stages[-1])
-        evaluate(self._inputs, penalties, self._work, values, np.zeros_like(values))
+        exact = penalties._replace(rounding=0.0)
+        evaluate(self._inputs, exact, self._work, values, np.zeros_like(values))
         return constants
 
     def _penalties(self, stage: int) -> tuple[Penalties, Array]:

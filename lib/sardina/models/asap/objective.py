@@ -33,6 +33,7 @@ from sardina.models.asap.arrays import (
     Q,
     Work,
 )
+from sardina.models.asap.data import BY_AGE
 from sardina.models.asap.layout import COMPONENTS
 from sardina.models.asap.selectivity import selectivity, selectivity_back
 from sardina.models.jit import kernel
@@ -49,7 +50,7 @@ def evaluate(d: Inputs, p: Penalties, w: Work, values: Array, gradient: Array) -
     w.cells[BY_LOG_N:].fill(0)
     by_curve, by_log_f = np.zeros_like(w.selectivity), np.zeros_like(w.multiplier)
     for b in range(len(d.forms)):
-        selectivity(d.forms[b, 0], values[d.forms[b, 1] :], w.selectivity[b])
+        selectivity(d.forms[b, 0], values[d.forms[b, 1] :], p.rounding, w.selectivity[b])
     _mortality(d, w, values)
     deviations = values[d.offsets[RECRUITS] : d.offsets[RECRUITS] + len(d.m)]
     mean = deviations.mean()
@@ -59,8 +60,10 @@ def evaluate(d: Inputs, p: Penalties, w: Work, values: Array, gradient: Array) -
     _numbers_back(d, p, w, values, mean, gradient)
     _mortality_back(d, p, w, gradient, by_curve, by_log_f)
     for b in range(len(d.forms)):
-        at = d.forms[b, 1]
-        selectivity_back(d.forms[b, 0], values[at:], w.selectivity[b], by_curve[b], gradient[at:])
+        form, at = d.forms[b, 0], d.forms[b, 1]
+        selectivity_back(
+            form, values[at:], p.rounding, w.selectivity[b], by_curve[b], gradient[at:]
+        )
     for i in range(len(values)):
         if p.precision[i] != 0:
             gap = (log(values[i]) if p.logged[i] else values[i]) - p.centre[i]
@@ -276,11 +279,11 @@ def _mortality_back(
                 part = c[BY_Z, y, a] * multiplier * (d.kept[2 * f, y, a] + d.kept[2 * f + 1, y, a])
                 by_curve[block, a] += part
                 later += part * w.selectivity[block, a]
-            top = np.argmax(w.selectivity[block])
-            excess = multiplier * w.selectivity[block, top] - d.f_ceiling
-            if excess > 0:
-                w.components[_CEILING] += 1000 * excess**2
-                by_curve[block, top] += 2000 * excess * multiplier
-                later += 2000 * excess * multiplier * w.selectivity[block, top]
+            top, by_age = np.argmax(w.selectivity[block]), d.forms[block, 0] == BY_AGE
+            highest = multiplier * (w.selectivity[block, top] if by_age else 1.0)
+            excess = max(highest - d.f_ceiling, 0.0)
+            w.components[_CEILING] += 1000 * excess**2
+            by_curve[block, top] += 2000 * excess * multiplier * by_age
+            later += 2000 * excess * highest
             step = d.offsets[F_STEPS] + f * (n_years - 1) + y - 1
             gradient[step if y else d.offsets[FIRST_F] + f] = later

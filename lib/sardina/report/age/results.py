@@ -2,6 +2,7 @@
 
 import pandas as pd
 
+from sardina.inputs.topics.simulation import Simulation
 from sardina.language import tr
 from sardina.models.age import analysis
 from sardina.models.age.population import SERIES
@@ -9,7 +10,7 @@ from sardina.report import assessment as shared
 from sardina.report.age.page import Page
 from sardina.report.assessment.wording import worded
 from sardina.report.blocks import Figure, Prose, Table
-from sardina.report.numbers import listing, number, percent
+from sardina.report.numbers import listing, number
 from sardina.report.truth import Quantity, true_series
 
 _HIDDEN = ("alpha", "beta", "threshold", "recruitment_bias", "objective")
@@ -69,11 +70,11 @@ def history(page: Page) -> tuple[Figure, Prose]:
             notes.append(
                 tr(
                     "{quantity}: the truth is inside the 95% interval in {n} of {total} seasons, "
-                    "and the median estimate is {share} of it.",
+                    "and the median estimate is {ratio} times the truth.",
                     quantity=worded(column),
                     n=int(true.between(lower, upper).sum()),
                     total=int(true.count()),
-                    share=percent((series[column] / true).median()),
+                    ratio=f"{(series[column] / true).median():.2f}",
                 )
             )
     labels = {"recruits": page.recruits_label}
@@ -108,7 +109,19 @@ def estimates(page: Page) -> tuple[Table, Prose]:
                 if column == "undefined"
                 else tr("At the search limit in {n} of {total} draws: {names}.", **fields)
             )
-    return table, Prose(basis, " ".join(notes))
+    return table, Prose(basis, " ".join(notes), _true_points(page))
+
+
+def _true_points(page: Page) -> str:
+    if not page.stock.has("simulation") or page.unit != "t":
+        return ""
+    true = page.stock.section(Simulation)
+    return tr(
+        "In the simulation's warm years the true MSY is {msy} t and the true Fmsy {f}, at mean "
+        "recruitment. The model's curve is a median through warm and cold years.",
+        msy=number(true.msy.value),
+        f=number(true.f_msy.value),
+    )
 
 
 def _truth(page: Page) -> pd.DataFrame | None:
