@@ -53,10 +53,10 @@ def build(
     Bad input raises `InputError` before anything is run or written.
     """
     listener, out = listener or Listener(), Path(out)
-    assessments = plan(stocks or bundled_stocks(), years, chapters)
-    for problem in dict.fromkeys(w for assessment in assessments for w in assessment.warnings):
+    plans = plan(stocks or bundled_stocks(), years, chapters)
+    for problem in dict.fromkeys(w for planned in plans for w in planned.warnings):
         listener.warn(problem)
-    tasks = [task for assessment in assessments for task in assessment.tasks]
+    tasks = [task for planned in plans for task in planned.tasks]
     out.mkdir(parents=True, exist_ok=True)
     lock = FileLock(out / ".sardina.lock")
     try:
@@ -69,7 +69,7 @@ def build(
         results = run_tasks(tasks, out / "results", jobs or os.cpu_count() or 1, listener.finished)
         if html:
             listener.stage(tr("Rendering the book"))
-            render(site_files(assessments, results), out / "html")
+            render(site_files(plans, results), out / "html")
     finally:
         lock.release()
     return Built(tuple(results.values()), out / "html" / "index.html" if html else None)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from sardina.language import tr
 from sardina.publish.pages import executed, failure_notice, outputs
-from sardina.publish.plan import Assessment, all_chapters, needs_wording
+from sardina.publish.plan import Plan, all_chapters, needs_wording
 from sardina.publish.runs import Result
 from sardina.report.blocks import escape, markdown_table
 from sardina.report.stock import data_end, heading, notice, tables_account, values_account
@@ -16,7 +16,7 @@ class Section:
     """The part of the book for one stock and year, found under ``path``."""
 
     path: str
-    assessment: Assessment
+    plan: Plan
     results: Sequence[Result]
 
     def link(self, text: str, page: str = "index") -> str:
@@ -24,7 +24,7 @@ class Section:
 
 
 def stock_page(section: Section) -> str:
-    stock = section.assessment.stock
+    stock = section.plan.stock
     parts = [f"# {escape(heading(stock))}", notice(stock).markdown()]
     species = f"*{escape(stock.file.species)}*. " if stock.file.species else ""
     parts.append(species + escape(tr(stock.file.description)))
@@ -37,7 +37,7 @@ def stock_page(section: Section) -> str:
             parts.append(failure_notice(result).markdown())
         else:
             parts += [text for text, _ in outputs(executed(result), "answer")]
-    if missing := section.assessment.missing:
+    if missing := section.plan.missing:
         rows = [
             [escape(tr(all_chapters()[name].title)), escape(needs_wording(keys))]
             for name, keys in missing.items()
@@ -46,7 +46,7 @@ def stock_page(section: Section) -> str:
         parts.append(markdown_table([tr("Chapter"), tr("Missing from stock.yml")], rows))
     parts.append(f"## {tr('Data and sources')}")
     parts += [tables_account(stock) if stock.tables else "", values_account(stock)]
-    if warnings := section.assessment.warnings:
+    if warnings := section.plan.warnings:
         parts.append(f"## {tr('Warnings about the data')}")
         parts.append("\n".join(f"- {escape(f'{w.fault} {w.mend}')}" for w in warnings))
     return "\n\n".join(parts)
@@ -61,7 +61,7 @@ def stocks_table(sections: Sequence[Section]) -> str:
     }
     rows = []
     for section in sections:
-        stock = section.assessment.stock
+        stock = section.plan.stock
         chapters = [
             section.link(tr(result.task.chapter.title), result.task.chapter.name)
             + (f" (**{tr('failed')}**)" if result.status == "failed" else "")
@@ -88,7 +88,7 @@ def replication_tables(sections: Sequence[Section]) -> str:
                     found += [(section, *o) for o in outputs(executed(result), "replication")]
         details += [f"## {escape(tr(chapter.title))}"] if found else []
         for section, body, about in found:
-            link = section.link(heading(section.assessment.stock), name)
+            link = section.link(heading(section.plan.stock), name)
             title, verdict = escape(about["title"]), escape(about["verdict"])
             verdicts.append([title, link, verdict])
             details += [f"### {title}", f"{link}. **{verdict}**", body]

@@ -26,7 +26,7 @@ class Task:
 
 
 @dataclass(frozen=True, eq=False)
-class Assessment:
+class Plan:
     """A stock at one year: what will run, what each other chapter lacks, and the warnings."""
 
     stock: Stock
@@ -65,13 +65,13 @@ def require(stock: Stock, name: str) -> None:
 
 def plan(
     stocks: Iterable[str | Path], years: Sequence[int] = (), chapters: Sequence[str] = ()
-) -> list[Assessment]:
+) -> list[Plan]:
     """Read and check everything, and raise one `InputError` with all that is wrong."""
     for name in chapters:
         if name not in all_chapters():
             fault = tr("There is no chapter '{name}'.", name=name)
             raise InputError(Problem("--chapter", "", fault, did_you_mean(name, all_chapters())))
-    assessments: list[Assessment] = []
+    plans: list[Plan] = []
     problems: list[Problem] = []
     folders: dict[str, Path] = {}
     for given in (one for name in stocks for one in _stocks_in(name)):
@@ -83,17 +83,17 @@ def plan(
                 folders[stock.name.casefold()] = stock.folder
                 whole = open_stock(given, max(years)) if years else stock
                 cuts = [whole.until(year) for year in sorted(set(years))] or [stock]
-                assessments += [_assess(cut, chapters or list(all_chapters())) for cut in cuts]
+                plans += [_assess(cut, chapters or list(all_chapters())) for cut in cuts]
             elif not other.samefile(stock.folder):
                 fault = tr("The stock in {other} has the same name.", other=other)
                 problems.append(Problem(stock.folder, "", fault, tr("Rename one of the folders.")))
         except InputError as error:
             problems += error.problems
-    if not problems and not any(assessment.tasks for assessment in assessments):
-        problems = [_cannot_run(a.stock, name) for a in assessments for name in a.missing]
+    if not problems and not any(planned.tasks for planned in plans):
+        problems = [_cannot_run(a.stock, name) for a in plans for name in a.missing]
     if problems:
         raise InputError(*problems)
-    return assessments
+    return plans
 
 
 def _stocks_in(given: str | Path) -> Sequence[str | Path]:
@@ -103,7 +103,7 @@ def _stocks_in(given: str | Path) -> Sequence[str | Path]:
     return sorted(file.parent for file in Path(given).glob("*/stock.yml")) or [given]
 
 
-def _assess(stock: Stock, wanted: Sequence[str]) -> Assessment:
+def _assess(stock: Stock, wanted: Sequence[str]) -> Plan:
     tasks: dict[str, Task] = {}
 
     def task(name: str) -> Task:
@@ -126,7 +126,7 @@ def _assess(stock: Stock, wanted: Sequence[str]) -> Assessment:
     if problems:
         raise InputError(*problems)
     ordered = tuple(tasks[name] for name in all_chapters() if name in tasks)
-    return Assessment(stock, ordered, missing, tuple(dict.fromkeys(warnings)))
+    return Plan(stock, ordered, missing, tuple(dict.fromkeys(warnings)))
 
 
 def needs_wording(keys: Iterable[str]) -> str:

@@ -12,22 +12,20 @@ from sardina.language import tr
 from sardina.publish.folders import digest, read_files
 from sardina.publish.overview import Section, replication_tables, stock_page, stocks_table
 from sardina.publish.pages import chapter_page, failure_page
-from sardina.publish.plan import Assessment, Task, year_folder
+from sardina.publish.plan import Plan, Task, year_folder
 from sardina.publish.runs import Result
 
 # What a fixed page says between these marks holds for a plain Jupyter Book build only.
 _GENERATED = re.compile(rb"<!-- generated -->.*<!-- /generated -->", re.DOTALL)
 
 
-def site_files(
-    assessments: Sequence[Assessment], results: Mapping[Task, Result]
-) -> dict[str, bytes]:
+def site_files(plans: Sequence[Plan], results: Mapping[Task, Result]) -> dict[str, bytes]:
     """Every source file of the book, by its path."""
     sections = [
         Section(
             f"stocks/{_slug(a.stock.name)}/{year_folder(a.stock)}", a, [results[t] for t in a.tasks]
         )
-        for a in assessments
+        for a in plans
     ]
     files = {
         name: content
