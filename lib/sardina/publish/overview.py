@@ -1,14 +1,20 @@
-"""The pages that gather runs: a stock's first page, and the front and replication pages' tables."""
+"""The pages that gather runs: a stock's own pages, and the front and replication pages' tables."""
 
+import io
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 from sardina.language import tr
 from sardina.publish.pages import executed, failure_notice, outputs
 from sardina.publish.plan import Plan, all_chapters, needs_wording
 from sardina.publish.runs import Result
-from sardina.report.blocks import escape, markdown_table
+from sardina.report import style, summary
+from sardina.report.blocks import Figure, escape, markdown_table
 from sardina.report.stock import data_end, heading, notice, tables_account, values_account
+
+ACCOUNT, CHANGES = "data-and-sources", "changes"
+Page = tuple[str, dict[str, bytes]]  # Markdown, and the images beside it by name
 
 
 @dataclass(frozen=True)
@@ -22,21 +28,77 @@ class Section:
     def link(self, text: str, page: str = "index") -> str:
         return f"[{escape(text)}](/{self.path}/{page})"
 
+    @cached_property
+    def findings(self) -> summary.Findings:
+        runs = {result.task.chapter.name: _files(result) for result in self.results}
+        return summary.Findings.read(self.plan.stock, runs)
 
-def stock_page(section: Section) -> str:
-    stock = section.plan.stock
-    parts = [f"# {escape(heading(stock))}", notice(stock).markdown()]
-    species = f"*{escape(stock.file.species)}*. " if stock.file.species else ""
-    parts.append(species + escape(tr(stock.file.description)))
-    if section.results:
-        parts.append(f"## {tr('Findings')}")
+
+def _files(result: Result) -> summary.Files | None:
+    """A failed run has none: what its folder holds is from an earlier run."""
+    return None if result.status == "failed" else lambda name: (result.folder / name).read_bytes()
+
+
+def by_stock(sections: Sequence[Section]) -> list[list[Section]]:
+    """Each stock's sections, in the order planned, which is oldest first."""
+    stocks: dict[str, list[Section]] = {}
+    for section in sections:
+        stocks.setdefault(section.plan.stock.name, []).append(section)
+    return list(stocks.values())
+
+
+def has_changes(years: Sequence[Section]) -> bool:
+    return summary.has_changes([section.findings for section in years])
+
+
+def summary_blocks(section: Section) -> Page:
+    """The managers' page as plain Markdown, without title or links, and its images by name."""
+    return summary.managers_page(section.findings)
+
+
+def stock_page(section: Section, years: Sequence[Section]) -> Page:
+    """The managers' page, then each chapter's short answer. ``years`` are the stock's sections."""
+    text, images = summary_blocks(section)
+    parts, latest = [f"# {escape(heading(section.plan.stock))}"], years[-1]
+    if section is not latest:
+        later = latest.link(heading(latest.plan.stock))
+        parts.append(tr("This book has a later report: {link}.", link=later))
+    parts.append(text)
+    if has_changes(years):
+        parts.append(latest.link(tr("Changes between assessments"), CHANGES))
+    answers, summed_up = [], []
     for result in section.results:
         chapter = result.task.chapter
-        parts.append(f"**{section.link(tr(chapter.title), chapter.name)}**")
+        link = section.link(tr(chapter.title), chapter.name)
         if result.status == "failed":
-            parts.append(failure_notice(result).markdown())
+            answers += [f"**{link}**", failure_notice(result).markdown()]
+        elif chapter.name in section.findings.chapters:
+            summed_up.append(link)
         else:
-            parts += [text for text, _ in outputs(executed(result), "answer")]
+            answers += [f"**{link}**", *(t for t, _ in outputs(executed(result), "answer"))]
+    if summed_up:
+        parts.append(tr("In full: {links}.", links=" · ".join(summed_up)))
+    if answers:
+        parts += [f"## {tr('Other findings') if summed_up else tr('Findings')}", *answers]
+    account = section.link(tr("Data and sources"), ACCOUNT)
+    if warnings := section.plan.warnings:
+        account = tr("{link} (warnings about the data: {n})", link=account, n=len(warnings))
+    return "\n\n".join([*parts, account]), images
+
+
+def account_page(section: Section) -> str:
+    """What went in, what is doubtful in it, and what the chapters that did not run lack."""
+    stock = section.plan.stock
+    parts = [f"# {tr('Data and sources')}: {escape(heading(stock))}", notice(stock).markdown()]
+    species = f"*{escape(stock.file.species)}*. " if stock.file.species else ""
+    parts.append(species + escape(tr(stock.file.description)))
+    if warnings := section.plan.warnings:
+        parts.append(f"## {tr('Warnings about the data')}")
+        parts.append("\n".join(f"- {escape(f'{w.fault} {w.mend}')}" for w in warnings))
+    if stock.tables:
+        parts += [f"## {tr('Tables')}", tables_account(stock)]
+    if values := values_account(stock):
+        parts += [f"## {tr('Values')}", values]
     if missing := section.plan.missing:
         rows = [
             [escape(tr(all_chapters()[name].title)), escape(needs_wording(keys))]
@@ -44,32 +106,49 @@ def stock_page(section: Section) -> str:
         ]
         parts.append(f"## {tr('Chapters that need more data')}")
         parts.append(markdown_table([tr("Chapter"), tr("Missing from stock.yml")], rows))
-    parts.append(f"## {tr('Data and sources')}")
-    parts += [tables_account(stock) if stock.tables else "", values_account(stock)]
-    if warnings := section.plan.warnings:
-        parts.append(f"## {tr('Warnings about the data')}")
-        parts.append("\n".join(f"- {escape(f'{w.fault} {w.mend}')}" for w in warnings))
     return "\n\n".join(parts)
 
 
-def stocks_table(sections: Sequence[Section]) -> str:
-    """Where each stock's data end, and how its runs went."""
-    statuses = {
-        "current": tr("current"),
-        "historical": tr("historical"),
-        "simulated": f"**{tr('simulated')}**",
-    }
-    rows = []
-    for section in sections:
-        stock = section.plan.stock
-        chapters = [
-            section.link(tr(result.task.chapter.title), result.task.chapter.name)
-            + (f" (**{tr('failed')}**)" if result.status == "failed" else "")
-            for result in section.results
-        ]
-        cells = [data_end(stock), statuses[stock.file.status], ", ".join(chapters) or "–"]
-        rows.append([section.link(heading(stock)), *cells])
-    return markdown_table([tr("Stock"), tr("Data end in"), tr("Data are"), tr("Chapters")], rows)
+def changes_page(years: Sequence[Section]) -> Page:
+    stock, found = years[-1].plan.stock, [section.findings for section in years]
+    figure, images = _shown(summary.changes_figure(found))
+    title = f"# {tr('Changes between assessments')}: {escape(tr(stock.title))}"
+    parts = [title, notice(stock).markdown(), summary.changes_table(found), figure]
+    return "\n\n".join(parts), images
+
+
+def stocks_overview(sections: Sequence[Section]) -> Page:
+    """A row for each stock at its latest year, a figure of them, and the runs that failed."""
+    stocks, rows = by_stock(sections), []
+    for years in stocks:
+        *earlier, latest = years
+        name = latest.link(tr(latest.plan.stock.title))
+        links = [section.link(data_end(section.plan.stock)) for section in earlier]
+        links += [latest.link(tr("changes"), CHANGES)] if has_changes(years) else []
+        name += f" ({', '.join(links)})" if links else ""
+        rows.append([name, *summary.comparison_cells(latest.findings)])
+    found = [years[-1].findings for years in stocks]
+    table = markdown_table([tr("Stock"), *summary.comparison_headings()], rows)
+    figure = summary.comparison_figure(found)
+    shown, images = _shown(figure) if figure else ("", {})
+    failures = [
+        f"- {escape(heading(section.plan.stock))}: "
+        f"{section.link(tr(r.task.chapter.title), r.task.chapter.name)} (**{tr('failed')}**)"
+        for section in sections
+        for r in section.results
+        if r.status == "failed"
+    ]
+    note = escape(summary.comparison_note(found))
+    parts = [note, shown, f"```{{div}} stocks\n{table}\n```", "\n".join(failures)]
+    return "\n\n".join(filter(None, parts)), images
+
+
+def _shown(figure: Figure) -> Page:
+    """The same figure gives the same bytes, so that an unchanged book is not rendered again."""
+    image, name = io.BytesIO(), f"{figure.name}.png"
+    style.finish(figure.figure)
+    figure.figure.savefig(image, format="png", metadata={"Software": None})
+    return f"![{escape(figure.alt)}]({name})\n\n{escape(figure.caption)}", {name: image.getvalue()}
 
 
 def replication_tables(sections: Sequence[Section]) -> str:

@@ -9,8 +9,9 @@ from typing import Any
 from sardina.bundle import BOOK, ROOT
 from sardina.inputs.document import Document
 from sardina.language import tr
+from sardina.publish import overview
 from sardina.publish.folders import digest, read_files
-from sardina.publish.overview import Section, replication_tables, stock_page, stocks_table
+from sardina.publish.overview import ACCOUNT, CHANGES, Page, Section
 from sardina.publish.pages import chapter_page, failure_page
 from sardina.publish.plan import Plan, Task, year_folder
 from sardina.publish.runs import Result
@@ -32,17 +33,33 @@ def site_files(plans: Sequence[Plan], results: Mapping[Task, Result]) -> dict[st
         for name, content in read_files(BOOK).items()
         if not name.startswith("chapters/") and ".ipynb_checkpoints" not in name
     }
-    for page, text in (("index", stocks_table), ("replication", replication_tables)):
+    front, images = overview.stocks_overview(sections)
+    files |= images
+    for page, text in (("index", front), ("replication", overview.replication_tables(sections))):
         before, after = _GENERATED.split(files[f"{page}.md"])
-        files[f"{page}.md"] = before + text(sections).encode() + after
-    for section in sections:
-        files[f"{section.path}/index.md"] = stock_page(section).encode()
-        for result in section.results:
-            pages = failure_page(result) if result.status == "failed" else chapter_page(result)
-            files |= {f"{section.path}/{name}": content for name, content in pages.items()}
+        files[f"{page}.md"] = before + text.encode() + after
+    for years in overview.by_stock(sections):
+        for section in years:
+            own = _section_files(section, years)
+            files |= {f"{section.path}/{name}": content for name, content in own.items()}
     # JSON is YAML, and needs no care over quoting.
     files["_toc.yml"] = json.dumps(_contents(sections), ensure_ascii=False).encode()
     files["_config.yml"] = json.dumps(_config(), ensure_ascii=False).encode()
+    return files
+
+
+def _section_files(section: Section, years: Sequence[Section]) -> dict[str, bytes]:
+    pages: dict[str, Page] = {
+        "index": overview.stock_page(section, years),
+        ACCOUNT: (overview.account_page(section), {}),
+    }
+    if section is years[-1] and overview.has_changes(years):
+        pages[CHANGES] = overview.changes_page(years)
+    files: dict[str, bytes] = {}
+    for name, (text, images) in pages.items():
+        files |= {f"{name}.md": text.encode(), **images}
+    for result in section.results:
+        files |= failure_page(result) if result.status == "failed" else chapter_page(result)
     return files
 
 
@@ -61,10 +78,14 @@ def _from_book(file: str) -> Any:
 def _contents(sections: Sequence[Section]) -> dict[str, Any]:
     toc = _from_book("_toc.yml")
     stocks = []
-    for section in sections:
-        chapters = [result.task.chapter for result in section.results]
-        pages = [{"file": f"{section.path}/{c.name}", "title": tr(c.title)} for c in chapters]
-        stocks.append({"file": f"{section.path}/index"} | ({"sections": pages} if pages else {}))
+    for years in overview.by_stock(sections):
+        for section in years:
+            titles = {ACCOUNT: tr("Data and sources")}
+            if section is years[-1] and overview.has_changes(years):
+                titles[CHANGES] = tr("Changes between assessments")
+            titles |= {r.task.chapter.name: tr(r.task.chapter.title) for r in section.results}
+            pages = [{"file": f"{section.path}/{n}", "title": title} for n, title in titles.items()]
+            stocks.append({"file": f"{section.path}/index", "sections": pages})
     fixed = [p for p in toc["parts"] if not p["chapters"][0]["file"].startswith("chapters/")]
     return {**toc, "parts": [{"caption": tr("Stocks"), "chapters": stocks}, *fixed]}
 

@@ -1,0 +1,105 @@
+"""How a stock's estimates and advice changed from one assessment to the next."""
+
+import math
+from collections.abc import Sequence
+from itertools import pairwise
+
+from sardina.language import tr
+from sardina.report import style
+from sardina.report.blocks import Figure, escape, markdown_table
+from sardina.report.numbers import percent
+from sardina.report.stock import data_end
+from sardina.report.summary.findings import RATIOS, Findings
+from sardina.report.summary.words import MEASURES, METHODS, advice_cell, ratio
+
+
+def has_changes(years: Sequence[Findings]) -> bool:
+    """Whether there are several years, and an estimate or advice to show in any."""
+    return len(years) > 1 and any(findings.lead or findings.quoted for findings in years)
+
+
+def revision(before: Findings, after: Findings) -> float:
+    """The share by which the later assessment revised the earlier one's last B/Bmsy."""
+    old, new = before.lead, after.lead
+    if old is None or new is None:
+        return math.nan
+    then = old.series[RATIOS[0]].iloc[-1]
+    now = new.series.set_index("year")[RATIOS[0]].get(old.last_year, math.nan)
+    return float(now / then - 1) if then > 0 else math.nan
+
+
+def advice_change(before: Findings, after: Findings) -> float:
+    """The share by which the quoted limit changed; unknown if the two are not the same limit."""
+    old, new = before.quoted, after.quoted
+    if not (old and new and before.advice and after.advice) or old.catch <= 0:
+        return math.nan
+    if (before.advice.headline, before.advice.unit) != (after.advice.headline, after.advice.unit):
+        return math.nan
+    return new.catch / old.catch - 1
+
+
+def _signed(share: float) -> str:
+    return f"+{percent(share)}" if share >= 0.01 else percent(round(share, 2))
+
+
+def changes_table(years: Sequence[Findings]) -> str:
+    """A row for each assessment, oldest first, and what its columns mean, as Markdown."""
+    steps = [(revision(*pair), advice_change(*pair)) for pair in pairwise(years)]
+    rows = []
+    for findings, (revised, changed) in zip(years, [(math.nan, math.nan), *steps], strict=True):
+        status = [tr("none accepted"), "–", "–"]
+        if lead := findings.lead:
+            status = [METHODS[lead.method], *(ratio(lead.estimate(r)[0]) for r in RATIOS)]
+        cells = [*status, _signed(revised), advice_cell(findings), _signed(changed)]
+        rows.append([escape(cell) for cell in (data_end(findings.stock), *cells)])
+    headings = [tr("Data to"), tr("Assessment"), tr("B/Bmsy"), tr("F/Fmsy"), tr("Revision")]
+    headings += [tr("Advice"), tr("Change in advice")]
+    note = tr(
+        "B/Bmsy and F/Fmsy are those of each assessment's last season. The revision is how much "
+        "an assessment changed the B/Bmsy in the row above, for that same season."
+    )
+    table = markdown_table(headings, rows, [False, False, True, True, True, False, True])
+    return f"{table}\n\n{escape(note)}"
+
+
+def changes_figure(years: Sequence[Findings]) -> Figure:
+    """Each assessment's path of stock size and fishing pressure, and the advice that it gave."""
+    stock = years[-1].stock
+    ratios = RATIOS if any(findings.lead for findings in years) else ()
+    advised = any(findings.quoted for findings in years)
+    figure, grid = style.canvas(len(ratios) + advised, sharex=True, squeeze=False)
+    panels = grid[:, 0]
+    handles = {}
+    for age, findings in enumerate(reversed(years)):
+        colour, dash = style.COLOURS[age % len(style.COLOURS)], style.DASHES[age % 6]
+        label = tr("Data to {year}", year=data_end(findings.stock))
+        if advised and (limit := findings.quoted) and (advice := findings.advice):
+            year = (findings.stock.year or 0) + 1 if advice.year is None else advice.year
+            panels[-1].plot([year, year], [limit.lower, limit.upper], color=colour)
+            (handles[label],) = panels[-1].plot(year, limit.catch, "o", color=colour, ms=7)
+            panels[-1].set_title(tr("Advice ({unit})", unit=advice.unit))
+        if (lead := findings.lead) is None:
+            continue
+        for axes, quantity in zip(panels, ratios, strict=False):
+            year, path = lead.series["year"], lead.series[quantity]
+            look = {"color": colour, "ls": dash, "marker": "o", "markevery": [-1], "ms": 7}
+            (handles[label],) = axes.plot(year, path, **look)
+            axes.plot([lead.last_year] * 2, lead.estimate(quantity)[1:], color=colour, lw=1)
+    for axes, quantity in zip(panels, ratios, strict=False):
+        axes.axhline(1, color=style.GREY, lw=1)
+        axes.set_title(tr(MEASURES[quantity]))
+    for axes in panels:
+        axes.set_ylim(0, 1.05 * axes.get_ylim()[1])
+    style.year_axis(panels[-1], stock.season)
+    figure.legend(handles.values(), handles.keys(), loc="outside lower center", ncols=4)
+    caption = tr(
+        "Each line is one assessment. Dots mark its last season and any advice, with 95% "
+        "intervals. Where the lines part, later data revised the past."
+    )
+    alt = tr(
+        "Line charts of the estimates and advice of the assessments with data to {first} "
+        "through {last}.",
+        first=data_end(years[0].stock),
+        last=data_end(stock),
+    )
+    return Figure("changes", figure, caption, alt)
