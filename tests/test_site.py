@@ -104,8 +104,19 @@ def test_every_page_of_a_stock_says_what_its_data_are(built, pages):
     leads = {"historical": "Historical data.", "simulated": "Simulated data."}
     for result in built.results:
         path = built.index.parent / f"stocks/{result.task}.html"
-        for page in (path, path.with_name("index.html")):
+        for page in (path, path.with_name("index.html"), path.with_name("data-and-sources.html")):
             assert leads[result.task.stock.file.status] in pages[page]["text"]
+
+
+def test_a_manager_reads_a_stock_in_two_minutes(built, pages):
+    assessed = [r for r in built.results if r.task.chapter.name in ("ace", "asap", "cmsy")]
+    assert assessed
+    for result in assessed:
+        page = pages[(built.index.parent / f"stocks/{result.task}").with_name("index.html")]
+        opening = page["text"].partition("In full:")[0]
+        assert all(lead in opening for lead in ("Status.", "Advice.", "Checks."))
+        assert len(opening.split()) <= 400  # at 200 words a minute
+        assert len(page["images"]) <= 1
 
 
 def test_every_printed_table_is_compared_and_every_gap_has_a_reason(built, pages):

@@ -86,7 +86,8 @@ def test_one_failure_stops_only_what_reads_it_and_the_book_marks_it(toys, tmp_pa
     assert (html / "index.html").read_text(encoding="utf-8").count("<strong>failed</strong>") == 2
     page = (html / "stocks/broken/2010/index.html").read_text(encoding="utf-8")
     assert "the &lt;b&gt;model&lt;/b&gt; broke" in page
-    assert "tables.environment or recruitment" in page
+    account = (html / "stocks/broken/2010/data-and-sources.html").read_text(encoding="utf-8")
+    assert "tables.environment or recruitment" in account
 
 
 @pytest.mark.parametrize(

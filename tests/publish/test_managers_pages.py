@@ -1,0 +1,161 @@
+"""The managers' pages, from result files small enough to check by eye."""
+
+from dataclasses import replace
+
+import pandas as pd
+import pytest
+
+from sardina.inputs.stock import open_stock
+from sardina.inputs.topic import Chapter
+from sardina.publish import overview
+from sardina.publish.plan import Plan, Task
+from sardina.publish.runs import Result
+from support import make_stock
+
+B, F = "b_over_bmsy", "f_over_fmsy"
+
+
+def fit(b=1.5, f=0.5, spread=1.1, passed=True, rho=0.0, year=2010, **more):
+    checks = [
+        ("gradient", "passed" if passed else "failed", 0, 1, True, ""),
+        ("retrospective", "passed", rho, 0.3, False, "ssb"),
+    ]
+    return {
+        "series": pd.DataFrame({"year": [year - 1, year], B: [1.2, b], F: [0.4, f]}),
+        "estimates": pd.DataFrame(
+            [(q, x, x / spread, x * spread) for q, x in ((B, b), (F, f))],
+            columns=["quantity", "estimate", "lower", "upper"],
+        ),
+        "checks": pd.DataFrame(
+            checks, columns=["check", "verdict", "value", "limit", "blocking", "subject"]
+        ),
+        "draws": pd.DataFrame({B: [b, b, b, 0.9], F: [f, f, 1.1, 1.1]}),
+        **more,
+    }
+
+
+def advice(method="asap", catch=12345.0, advised=True, reason="", year=2011):
+    basis = {"method": method, "reason": reason, "advised": advised, "unit": "t", "year": year}
+    return {
+        "basis": pd.DataFrame([{**basis, "headline": "CBA"}]),
+        "limits": pd.DataFrame([{"quantity": "CBA", "catch": catch, "lower": 9e3, "upper": 2e4}]),
+    }
+
+
+@pytest.fixture
+def section(tmp_path):
+    base = open_stock(make_stock(tmp_path / "stock"))
+
+    def make(name="bay", year=2010, status="current", failed=(), **runs):
+        file = base.file.model_copy(update={"status": status, "title": name})
+        stock, results = replace(base, name=name, file=file).until(year), []
+        for chapter, tables in runs.items():
+            folder = tmp_path / name / str(year) / chapter
+            folder.mkdir(parents=True, exist_ok=True)
+            (folder / "kobe.png").write_bytes(chapter.encode())
+            for table, frame in tables.items():
+                frame.to_csv(folder / f"{table}.csv", index=False)
+            task = Task(stock, Chapter(chapter, chapter, ()), ())
+            results.append(Result(task, folder, "failed" if chapter in failed else "ran", "Broke"))
+        return overview.Section(f"stocks/{name}/{year}", Plan(stock, (), {}, ()), results)
+
+    return make
+
+
+def test_the_page_quotes_the_assessment_that_the_advice_uses(section):
+    text, images = overview.summary_blocks(section(asap=fit(), ace=fit(0.8), advice=advice("ace")))
+    assert "In 2010 the stock was overfished, but there was no overfishing." in text
+    assert "overfished is 100%, and the chance of overfishing is 50%" in text
+    assert "(CBA) for 2011: 12,345 t." in text
+    assert "end in 2010" in text
+    assert "not current advice" not in text
+    assert images == {"kobe.png": b"ace"}
+
+
+@pytest.mark.parametrize("status", ["historical", "simulated"])
+def test_old_or_simulated_data_are_not_current_advice(section, status):
+    made = section(status=status, asap=fit(), advice=advice())
+    assert "12,345 t. This figure is not current advice." in overview.summary_blocks(made)[0]
+    assert "historical or simulated stock is current advice" in overview.stocks_overview([made])[0]
+
+
+@pytest.mark.parametrize(
+    "case",
+    [
+        {"asap": fit(), "advice": advice(), "failed": ("asap", "advice")},
+        {"asap": fit(passed=False), "advice": advice(advised=False)},
+        {"asap": fit(passed=False), "advice": advice()},
+    ],
+)
+def test_no_stale_or_unchecked_figure_is_shown(section, case):
+    made = section(**case)
+    for text, images in (overview.stock_page(made, [made]), overview.stocks_overview([made])):
+        assert "Unknown" in text
+        assert not any(figure in text for figure in ("12,345", "1.50", "0.50"))
+        assert images == {}
+
+
+def test_an_accepting_reason_goes_wherever_the_figure_does(section):
+    years = [
+        section(year=y, asap=fit(passed=False, year=y), advice=advice(reason="Panel <agreed>"))
+        for y in (2009, 2010)
+    ]
+    pages = overview.summary_blocks(years[0]), overview.stocks_overview(years)
+    for text, _ in (*pages, overview.changes_page(years)):
+        first = next(line for line in text.splitlines() if "12,345" in line)
+        assert r"Panel \<agreed\>" in first
+
+
+def test_a_stock_without_assessment_says_so(section):
+    text, images = overview.summary_blocks(section())
+    assert "no assessment of the stock's status, and no catch advice" in text
+    assert images == {}
+
+
+PRIORS = pd.DataFrame(
+    {"prior": ["used", "high", "medium"], "converged": [True, True, False], B: [1.5, 0.6, 0.01]}
+).assign(**{F: 0.5})
+
+
+@pytest.mark.parametrize(
+    ("runs", "expected", "decisive"),
+    [
+        ({"asap": fit(), "ace": fit(b=0.9)}, "1.50 by ASAP, but 0.90 by ACE", True),
+        ({"asap": fit(), "ace": fit(b=0.9, passed=False)}, "95% interval", False),
+        ({"asap": fit(spread=3), "ace": fit(b=0.9)}, "range of answers", True),
+        ({"asap": fit(rho=0.25)}, "is 1.50, but would be 1.20", False),
+        ({"cmsy": fit(sensitivity=PRIORS)}, "1.50 as assumed here, but 0.60", True),
+        ({"asap": fit(b=1.05, spread=1.1), "ace": fit(b=2.0)}, "but could be 0.95", True),
+    ],
+)
+def test_the_main_uncertainty_is_the_largest(section, runs, expected, decisive):
+    text, _ = overview.summary_blocks(section(**runs))
+    (line,) = (line for line in text.splitlines() if line.startswith("**Main uncertainty."))
+    assert expected in line
+    assert ("That would change the status." in line) == decisive
+
+
+def test_rounding_does_not_hide_overfishing(section):
+    text, _ = overview.summary_blocks(section(asap=fit(f=1.003)))
+    assert "there was overfishing" in text
+    assert "| 1.003 |" in text
+
+
+def test_changes_compare_the_same_season(section):
+    before = section(year=2009, asap=fit(year=2009), advice=advice(catch=1e4, year=2010))
+    after = section(asap=fit(b=3.0), advice=advice(catch=1.25e4))
+    text, images = overview.changes_page([before, after])
+    # 2009 was put at 1.5, and a year later at 1.2.
+    assert r"| 2010 | ASAP | 3.00 | 0.50 | −20% | 12,500 t (CBA 2011) | \+25% |" in text
+    assert images == overview.changes_page([before, after])[1]
+    assert "later report" in overview.stock_page(before, [before, after])[0]
+    assert "later report" not in overview.stock_page(after, [before, after])[0]
+
+
+def test_the_front_page_has_a_row_for_each_of_many_stocks(section):
+    stocks = [section(f"s{i}", asap=fit(b=0.5 + i / 20, f=0.2 * i)) for i in range(30)]
+    text, images = overview.stocks_overview([section("s0", 2009), *stocks])
+    assert sum(line.startswith("| [") for line in text.splitlines()) == 30
+    assert "Kobe plot of 30 stocks. Overfished: 10. Under overfishing: 24." in text
+    assert images == overview.stocks_overview(stocks)[1] != {}
+    assert overview.stocks_overview(stocks[:1])[1] == {}
