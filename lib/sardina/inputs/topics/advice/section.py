@@ -12,7 +12,7 @@ from sardina.management.rules import Rule
 
 
 class Preset(NamedTuple):
-    """A published rule, with BMIN in tonnes. ``borrowed`` says where an unprinted buffer is from."""
+    """A published rule, with BMIN in tonnes. ``borrowed`` explains an unprinted buffer."""
 
     rule: Rule
     source: str
