@@ -8,6 +8,7 @@ import pytest
 from sardina.inputs.stock import open_stock
 from sardina.inputs.topic import Chapter
 from sardina.publish import overview
+from sardina.publish.folders import replace_folder
 from sardina.publish.plan import Plan, Task
 from sardina.publish.runs import Result
 from support import make_stock
@@ -34,10 +35,10 @@ def fit(b=1.5, f=0.5, spread=1.1, passed=True, rho=0.0, year=2010, **more):
     }
 
 
-def advice(method="asap", catch=12345.0, advised=True, reason="", year=2011):
+def advice(method="asap", catch=12345.0, advised=True, reason="", year=2011, biomass=1e5):
     basis = {"method": method, "reason": reason, "advised": advised, "unit": "t", "year": year}
     return {
-        "basis": pd.DataFrame([{**basis, "headline": "CBA"}]),
+        "basis": pd.DataFrame([{**basis, "headline": "CBA", "biomass": biomass, "bmin": 5e4}]),
         "limits": pd.DataFrame([{"quantity": "CBA", "catch": catch, "lower": 9e3, "upper": 2e4}]),
     }
 
@@ -51,10 +52,8 @@ def section(tmp_path):
         stock, results = replace(base, name=name, file=file).until(year), []
         for chapter, tables in runs.items():
             folder = tmp_path / name / str(year) / chapter
-            folder.mkdir(parents=True, exist_ok=True)
-            (folder / "kobe.png").write_bytes(chapter.encode())
-            for table, frame in tables.items():
-                frame.to_csv(folder / f"{table}.csv", index=False)
+            files = {f"{n}.csv": frame.to_csv(index=False).encode() for n, frame in tables.items()}
+            replace_folder(folder, {**files, "kobe.png": chapter.encode()}, {})
             task = Task(stock, Chapter(chapter, chapter, ()), ())
             results.append(Result(task, folder, "failed" if chapter in failed else "ran", "Broke"))
         return overview.Section(f"stocks/{name}/{year}", Plan(stock, (), {}, ()), results)
@@ -145,11 +144,28 @@ def test_changes_compare_the_same_season(section):
     before = section(year=2009, asap=fit(year=2009), advice=advice(catch=1e4, year=2010))
     after = section(asap=fit(b=3.0), advice=advice(catch=1.25e4))
     text, images = overview.changes_page([before, after])
-    # 2009 was put at 1.5, and a year later at 1.2.
-    assert r"| 2010 | ASAP | 3.00 | 0.50 | −20% | 12,500 t (CBA 2011) | \+25% |" in text
-    assert images == overview.changes_page([before, after])[1]
+    assert "B/Bmsy in 2009 is put at 1.20; it had been put at 1.50." in text
+    assert r"| 2010 | ASAP | 3.00 | 0.50 | 12,500 t (CBA 2011) | \+25% |" in text
+    assert set(images) == {"changes.png"}
     assert "later report" in overview.stock_page(before, [before, after])[0]
     assert "later report" not in overview.stock_page(after, [before, after])[0]
+
+
+def test_the_figure_of_changes_is_drawn_only_when_a_run_changed(section, monkeypatch):
+    drawn, draw = [], overview.summary.changes_figure
+    monkeypatch.setattr(overview.summary, "changes_figure", lambda y: drawn.append(y) or draw(y))
+    before = section(year=2009, asap=fit(year=2009))
+    first, again = (overview.changes_page([before, section(asap=fit())]) for _ in range(2))
+    assert (first, len(drawn)) == (again, 1)
+    assert overview.changes_page([before, section(asap=fit(b=2.0))])[1] != first[1]
+    overview.changes_page([before, section(asap=fit(b=2.0), failed=["asap"])])
+    assert len(drawn) == 3
+
+
+def test_a_closed_fishery_is_a_figure_with_its_cause(section):
+    text, _ = overview.summary_blocks(section(advice=advice("stated", catch=0.0, biomass=4e4)))
+    assert "2011: 0 t. The biomass is at or below the minimum" in text
+    assert "stated, not estimated" in text
 
 
 def test_the_front_page_has_a_row_for_each_of_many_stocks(section):

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from sardina.language import tr
+from sardina.publish.folders import fingerprint, is_current, read_record, replace_folder
 from sardina.publish.pages import executed, failure_notice, outputs
 from sardina.publish.plan import Plan, all_chapters, needs_wording
 from sardina.publish.runs import Result
@@ -111,10 +112,24 @@ def account_page(section: Section) -> str:
 
 def changes_page(years: Sequence[Section]) -> Page:
     stock, found = years[-1].plan.stock, [section.findings for section in years]
-    figure, images = _shown(summary.changes_figure(found))
+    figure, images = _changes_figure(years)
     title = f"# {tr('Changes between assessments')}: {escape(tr(stock.title))}"
     parts = [title, notice(stock).markdown(), summary.changes_table(found), figure]
     return "\n\n".join(parts), images
+
+
+def _changes_figure(years: Sequence[Section]) -> Page:
+    """Kept beside the latest runs, and drawn again only when a run or the library has changed."""
+    results = [result for section in years for result in section.results]
+    made_from = {str(r.task): r.status != "failed" and read_record(r.folder) for r in results}
+    # The title stands for the language.
+    wanted = fingerprint([made_from, tr("Changes between assessments")])
+    folder, caption = results[-1].folder.with_name(CHANGES), "figure.md"
+    if not is_current(folder, wanted):
+        text, images = _shown(summary.changes_figure([section.findings for section in years]))
+        replace_folder(folder, {caption: text.encode(), **images}, {"fingerprint": wanted})
+    files = {name: (folder / name).read_bytes() for name in read_record(folder)["outputs"]}
+    return files.pop(caption).decode(), files
 
 
 def stocks_overview(sections: Sequence[Section]) -> Page:

@@ -18,17 +18,21 @@ def has_changes(years: Sequence[Findings]) -> bool:
     return len(years) > 1 and any(findings.lead or findings.quoted for findings in years)
 
 
-def revision(before: Findings, after: Findings) -> float:
-    """The share by which the later assessment revised the earlier one's last B/Bmsy."""
+def _revision(before: Findings, after: Findings) -> str:
+    """What the later assessment made of the earlier one's last season."""
     old, new = before.lead, after.lead
-    if old is None or new is None:
-        return math.nan
-    then = old.series[RATIOS[0]].iloc[-1]
-    now = new.series.set_index("year")[RATIOS[0]].get(old.last_year, math.nan)
-    return float(now / then - 1) if then > 0 else math.nan
+    if old is None or new is None or old.last_year not in set(new.series["year"]):
+        return ""
+    return tr(
+        "With data to {later}, B/Bmsy in {season} is put at {now}; it had been put at {then}.",
+        later=data_end(after.stock),
+        season=after.stock.season(old.last_year),
+        now=ratio(new.series.set_index("year")[RATIOS[0]][old.last_year]),
+        then=ratio(old.estimate(RATIOS[0])[0]),
+    )
 
 
-def advice_change(before: Findings, after: Findings) -> float:
+def _advice_change(before: Findings, after: Findings) -> float:
     """The share by which the quoted limit changed; unknown if the two are not the same limit."""
     old, new = before.quoted, after.quoted
     if not (old and new and before.advice and after.advice) or old.catch <= 0:
@@ -43,37 +47,37 @@ def _signed(share: float) -> str:
 
 
 def changes_table(years: Sequence[Findings]) -> str:
-    """A row for each assessment, oldest first, and what its columns mean, as Markdown."""
-    steps = [(revision(*pair), advice_change(*pair)) for pair in pairwise(years)]
+    """A row for each assessment, oldest first, and how each revised the last, as Markdown."""
+    changes = [math.nan, *(_advice_change(*pair) for pair in pairwise(years))]
     rows = []
-    for findings, (revised, changed) in zip(years, [(math.nan, math.nan), *steps], strict=True):
+    for findings, change in zip(years, changes, strict=True):
         status = [tr("none accepted"), "–", "–"]
         if lead := findings.lead:
             status = [METHODS[lead.method], *(ratio(lead.estimate(r)[0]) for r in RATIOS)]
-        cells = [*status, _signed(revised), advice_cell(findings), _signed(changed)]
-        rows.append([escape(cell) for cell in (data_end(findings.stock), *cells)])
-    headings = [tr("Data to"), tr("Assessment"), tr("B/Bmsy"), tr("F/Fmsy"), tr("Revision")]
+        cells = [data_end(findings.stock), *status, advice_cell(findings), _signed(change)]
+        rows.append([escape(cell) for cell in cells])
+    headings = [tr("Data to"), tr("Assessment"), tr("B/Bmsy"), tr("F/Fmsy")]
     headings += [tr("Advice"), tr("Change in advice")]
-    note = tr(
-        "B/Bmsy and F/Fmsy are those of each assessment's last season. The revision is how much "
-        "an assessment changed the B/Bmsy in the row above, for that same season."
-    )
-    table = markdown_table(headings, rows, [False, False, True, True, True, False, True])
-    return f"{table}\n\n{escape(note)}"
+    table = markdown_table(headings, rows, [False, False, True, True, False, True])
+    note = tr("B/Bmsy and F/Fmsy are those of each assessment's last season.")
+    revisions = [_revision(*pair) for pair in pairwise(years)]
+    return f"{table}\n\n{escape(' '.join([note, *revisions]))}"
 
 
 def changes_figure(years: Sequence[Findings]) -> Figure:
     """Each assessment's path of stock size and fishing pressure, and the advice that it gave."""
     stock = years[-1].stock
     ratios = RATIOS if any(findings.lead for findings in years) else ()
-    advised = any(findings.quoted for findings in years)
+    units = [f.advice.unit for f in years if f.advice and f.quoted]
+    advised = bool(units)
     figure, grid = style.canvas(len(ratios) + advised, sharex=True, squeeze=False)
     panels = grid[:, 0]
     handles = {}
     for age, findings in enumerate(reversed(years)):
         colour, dash = style.COLOURS[age % len(style.COLOURS)], style.DASHES[age % 6]
         label = tr("Data to {year}", year=data_end(findings.stock))
-        if advised and (limit := findings.quoted) and (advice := findings.advice):
+        limit, advice = findings.quoted, findings.advice
+        if limit and advice and advice.unit == units[-1]:
             year = (findings.stock.year or 0) + 1 if advice.year is None else advice.year
             panels[-1].plot([year, year], [limit.lower, limit.upper], color=colour)
             (handles[label],) = panels[-1].plot(year, limit.catch, "o", color=colour, ms=7)
@@ -96,6 +100,8 @@ def changes_figure(years: Sequence[Findings]) -> Figure:
         "Each line is one assessment. Dots mark its last season and any advice, with 95% "
         "intervals. Where the lines part, later data revised the past."
     )
+    if len(set(units)) > 1:
+        caption += " " + tr("Advice in another unit is in the table only.")
     alt = tr(
         "Line charts of the estimates and advice of the assessments with data to {first} "
         "through {last}.",

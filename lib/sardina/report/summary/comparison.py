@@ -95,7 +95,7 @@ def comparison_figure(stocks: Sequence[Findings]) -> Figure | None:
             axes.plot(*points[chosen].T, marker, label=tr(label), **look)
     if len(leads) <= MOST_NAMED:
         for (stock, _), point in zip(leads, points, strict=True):
-            side = -1 if point[0] > right / 2 else 1
+            side = -1 if point[0] > 0.7 * right else 1
             place = {"xytext": (7 * side, 4), "ha": "left" if side > 0 else "right"}
             axes.annotate(tr(stock.title), point, textcoords="offset points", **place)
     if top > 5:  # one stock far above the rest must not flatten them

@@ -32,6 +32,7 @@ class Advice:
     unit: str
     year: int | None
     headline: str
+    below_bmin: bool
     limits: Mapping[str, Limit]
 
     @property
@@ -112,4 +113,6 @@ def _advice(files: Files) -> Advice:
         rows = _table(files, "limits").dropna(subset="catch").to_dict("records")
         limits = {row["quantity"]: Limit(row["catch"], row["lower"], row["upper"]) for row in rows}
     year = int(float(basis["year"])) if basis["year"] else None
-    return Advice(basis["method"], basis["reason"], basis["unit"], year, basis["headline"], limits)
+    low = float(basis["biomass"] or "nan") <= float(basis["bmin"] or "nan")
+    method, reason, unit, headline = basis[["method", "reason", "unit", "headline"]]
+    return Advice(method, reason, unit, year, headline, low, limits)

@@ -106,8 +106,10 @@ def _advice(findings: Findings) -> str:
         fields["season"] = findings.stock.season(advice.year)
         sentences = [tr("{limit} for {season}: {catch} {unit}.", unit=advice.unit, **fields)]
     if findings.reason:
-        text = tr("Its assessment failed required checks, and was accepted for this reason:")
-        sentences.append(f"{text} “{findings.reason}”")
+        text = mark("Its assessment failed required checks, but was accepted: “{reason}”")
+        sentences.append(tr(text, reason=findings.reason))
+    if advice.below_bmin:
+        sentences.append(tr("The biomass is at or below the minimum that the rule protects."))
     if advice.method not in METHODS:
         sentences.append(tr("It rests on a biomass and an Fmsy that were stated, not estimated."))
     if findings.stock.file.status != "current":
@@ -120,11 +122,11 @@ def _checks(findings: Findings, method: str) -> str:
     if assessment is None:
         return tr("The {method} run failed.", method=name)
     if obstacles := assessment.obstacles:
-        text = tr("{method} did not pass its required checks: {faults}.")
-        return text.format(method=name, faults=_faults(obstacles))
+        text = mark("{method} did not pass its required checks: {faults}.")
+        return tr(text, method=name, faults=_faults(obstacles))
     if assessment.warnings and assessment is findings.lead:
-        text = tr("{method} passed its required checks, with warnings: {faults}.")
-        return text.format(method=name, faults=_faults(assessment.warnings))
+        text = mark("{method} passed its required checks, with warnings: {faults}.")
+        return tr(text, method=name, faults=_faults(assessment.warnings))
     if assessment.warnings:
         return tr("{method} passed its required checks, with warnings.", method=name)
     return tr("{method} passed its required checks.", method=name)
