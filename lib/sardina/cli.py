@@ -16,6 +16,7 @@ from sardina.inputs.new import new_stock
 from sardina.language import tr
 from sardina.publish.build import Listener
 from sardina.publish.build import build as build_book
+from sardina.publish.documents.pandoc import ReportError
 from sardina.publish.html import RenderError
 from sardina.publish.plan import needs_wording, plan
 from sardina.publish.runs import Result
@@ -111,9 +112,13 @@ def build(
     ] = None,
     out: Annotated[Path, typer.Option(help="The folder for results and book.")] = Path("_build"),
     jobs: Annotated[int | None, typer.Option(min=1, help="Runs at once. Default: cores.")] = None,
-    no_html: Annotated[bool, typer.Option("--no-html", help="Write the results only.")] = False,
+    formats: Annotated[
+        list[str] | None,
+        typer.Option("--format", metavar="html|docx|pdf", help="Repeatable. Default: html."),
+    ] = None,
+    no_html: Annotated[bool, typer.Option("--no-html", help="Do not render the book.")] = False,
 ) -> None:
-    """Run the chapters for each stock and year, and render the book."""
+    """Run the chapters for each stock and year, and render the book or the reports."""
     columns = TextColumn("{task.description}", markup=False), BarColumn(), MofNCompleteColumn()
     progress = Progress(*columns, TimeElapsedColumn(), console=console, transient=True)
     with _plain_errors(), progress:
@@ -123,6 +128,7 @@ def build(
             chapters=chapters or (),
             out=out,
             jobs=jobs,
+            formats=formats or ("html",),
             html=not no_html,
             listener=_Terminal(progress),
         )
@@ -132,6 +138,8 @@ def build(
     console.print(tr("Results: {path}", path=(out / "results").resolve()))
     if built.index:
         console.print(tr("Book: {path}", path=built.index.resolve()), style="bold")
+    for report in built.reports:
+        console.print(tr("Report: {path}", path=report.resolve()), style="bold")
     raise typer.Exit(1 if built.failed else 0)
 
 
@@ -165,6 +173,9 @@ def _plain_errors() -> Iterator[None]:
         raise typer.Exit(2) from None
     except RenderError as error:
         errors.print(tr("The book could not be rendered:") + f"\n{error}", style="red")
+        raise typer.Exit(1) from None
+    except ReportError as error:
+        errors.print(tr("A report could not be written:") + f"\n{error}", style="red")
         raise typer.Exit(1) from None
     except OSError as error:
         mend = tr("Check that the folder can be written to and that the disk has room.")
