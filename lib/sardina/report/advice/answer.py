@@ -7,7 +7,7 @@ import pandas as pd
 
 from sardina.language import mark, tr
 from sardina.management.advice import Basis
-from sardina.report.advice.page import Page, method_name
+from sardina.report.advice.page import Page, amount, method_name
 from sardina.report.assessment import msy_caveat
 from sardina.report.blocks import Prose
 from sardina.report.numbers import listing, number
@@ -61,32 +61,34 @@ def short_answer(page: Page) -> Prose:
     advice, basis = page.advice, page.advice.basis
     catch, lower, upper = advice.headline
     name = page.limit_names[advice.rule.headline]
-    fields = {"limit": name, "season": page.season, "catch": number(catch), "unit": page.unit}
+    fields = {"limit": name, "season": page.season, "catch": amount(catch), "unit": page.unit}
     if math.isnan(lower):
         figure = tr("{limit} for {season}: {catch} {unit}, with unknown uncertainty.", **fields)
     else:
         figure = tr(
             "{limit} for {season}: {catch} {unit} (95% interval {lower} to {upper}).",
-            lower=number(lower),
-            upper=number(upper),
+            lower=amount(lower),
+            upper=amount(upper),
             **fields,
         )
     rule = tr(_RULES[_management(page) if advice.rule.formula == "plan" else advice.rule.formula])
-    amounts = {"biomass": number(basis.biomass), "bmin": number(advice.bmin), "unit": page.unit}
+    amounts = {"biomass": amount(basis.biomass), "bmin": amount(advice.bmin), "unit": page.unit}
     if basis.assessment is None:
         source = tr("The stated biomass is {biomass} {unit}, and BMIN is {bmin}.", **amounts)
     else:
         source = tr(
-            "{method} projects a biomass of {biomass} {unit}, and fishing stops at {bmin} (BMIN).",
+            "{method} projects a biomass of {biomass} {unit}; the minimum for fishing is {bmin}.",
             method=page.method,
             **amounts,
         )
+    weight = page.study.settings.mean_weight
     text = [
         figure,
         page.override,
         msy_caveat(basis.assessment) if basis.assessment else "",
         rule,
         source,
+        tr("The figure depends on an assumed mean weight.") if weight and weight.assumed else "",
         tr("The biomass is not above BMIN, so the rule allows no directed fishing.")
         if basis.biomass <= advice.bmin
         else "",
@@ -102,7 +104,7 @@ def _too_much(page: Page) -> str:
         return ""
     return tr(
         "Taking this catch would need an F above Fmsy, which takes only {catch} {unit}.",
-        catch=number(taken),
+        catch=amount(taken),
         unit=page.unit,
     )
 

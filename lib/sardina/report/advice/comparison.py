@@ -56,7 +56,7 @@ def side_by_side(page: Page, bases: Mapping[str, Basis], each: Mapping[str, Advi
         [],
         data.loc[data["unit"] == page.study.units[page.advice.basis.method], "catch"],
     )
-    if catches.count() > 1:
+    if catches.nunique() > 1:
         text.append(
             tr(
                 "The choice of assessment moves the catch between {low} and {high} {unit}. The "

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from sardina.inputs.topics.advice import Study
 from sardina.language import mark, tr
 from sardina.management.advice import Advice
+from sardina.report.numbers import number
 
 _METHODS = {"asap": "ASAP", "ace": "ACE", "cmsy": "CMSY++", "stated": mark("Stated values")}
 _LIMITS = {
@@ -20,6 +21,11 @@ _BIOMASSES = {
     "spawning": mark("Spawning biomass"),
     "quota": mark("Biomass of ages 1 and older"),
 }
+
+
+def amount(x: float) -> str:
+    """A catch or biomass, written out even in billions of fish so that amounts compare."""
+    return f"{x:,.0f}" if x >= 1e8 else number(x)
 
 
 def method_name(method: str) -> str:
@@ -71,9 +77,9 @@ class Page:
             return ""
         return tr(
             "{method} failed its required checks, and the stock file accepts it for this reason: "
-            "“{reason}”",
+            "“{reason}”.",
             method=self.method,
-            reason=tr(self.advice.reason),
+            reason=tr(self.advice.reason).rstrip("."),
         )
 
     def caption(self, *sentences: str) -> str:

@@ -7,7 +7,7 @@ import pandas as pd
 from sardina.language import tr
 from sardina.management.advice import MULTIPLES
 from sardina.management.outlook import HIGHEST_F
-from sardina.report.advice.page import Page
+from sardina.report.advice.page import Page, amount
 from sardina.report.blocks import Prose, Table
 from sardina.report.numbers import number, percent
 
@@ -38,7 +38,7 @@ def options(page: Page, data: pd.DataFrame) -> tuple[Table | Prose, ...]:
         season=page.season,
     )
     columns = {"option": tr("Option"), "catch": tr("Catch ({unit})", unit=page.unit), **risks}
-    formats = dict.fromkeys(risks, percent)
+    formats = {"catch": amount, **dict.fromkeys(risks, percent)}
     table = Table("options", data, page.caption(caption), columns, labels, formats)
     row, text = data[data["option"] == advice.rule.headline].iloc[0], []
     if "p_overfishing" in risks:

@@ -8,7 +8,7 @@ from sardina.inputs.topics.advice import PRESETS
 from sardina.language import tr
 from sardina.management.rules import limits
 from sardina.report import style
-from sardina.report.advice.page import Page
+from sardina.report.advice.page import Page, amount
 from sardina.report.blocks import Figure, Prose, Table
 from sardina.report.numbers import exact, listing, number, percent
 
@@ -31,7 +31,7 @@ def rule_settings(page: Page) -> tuple[Prose, Prose]:
             text.append(tr("The stock file sets its own {keys}.", keys=listing(own)))
         if preset.borrowed and s.buffer is None and s.p_star is None:
             doubts.append(tr(preset.borrowed))
-    bmin = {"bmin": number(page.advice.bmin), "unit": page.unit}
+    bmin = {"bmin": amount(page.advice.bmin), "unit": page.unit}
     if rule.bmin_share is None:
         text.append(tr("BMIN is {bmin} {unit}.", **bmin))
     else:
@@ -83,7 +83,9 @@ def limits_table(page: Page) -> Table:
         "lower": tr("Lower limit"),
         "upper": tr("Upper limit"),
     }
-    return Table("limits", page.advice.limits, page.caption(caption), columns, page.limit_names)
+    formats = dict.fromkeys(("catch", "lower", "upper"), amount)
+    data = page.advice.limits
+    return Table("limits", data, page.caption(caption), columns, page.limit_names, formats)
 
 
 def rule_curve(page: Page) -> Figure | None:
