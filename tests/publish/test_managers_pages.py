@@ -162,6 +162,15 @@ def test_the_figure_of_changes_is_drawn_only_when_a_run_changed(section, monkeyp
     assert len(drawn) == 3
 
 
+@pytest.mark.parametrize(("at_f_msy", "warned"), [(12000.0, True), (13000.0, False)])
+def test_the_advice_comes_with_its_risk(section, at_f_msy, warned):
+    rows = [("CBA", 12345.0, 0.41), ("f_msy", at_f_msy, 0.5)]
+    options = pd.DataFrame(rows, columns=["option", "catch", "p_overfishing"])
+    text, _ = overview.summary_blocks(section(asap=fit(), advice={**advice(), "options": options}))
+    assert "If it is taken, the chance of overfishing is 41%." in text
+    assert ("pressure above Fmsy" in text) == warned
+
+
 def test_a_closed_fishery_is_a_figure_with_its_cause(section):
     text, _ = overview.summary_blocks(section(advice=advice("stated", catch=0.0, biomass=4e4)))
     assert "2011: 0 t. The biomass is at or below the minimum" in text

@@ -3,15 +3,17 @@
 import math
 from collections.abc import Callable
 
+import pandas as pd
+
 from sardina.language import mark, tr
 from sardina.models.assessment import Check
 from sardina.report.assessment.wording import msy_caveat
 from sardina.report.blocks import Prose, escape, markdown_table
-from sardina.report.numbers import listing, number, percent
+from sardina.report.numbers import listing, percent
 from sardina.report.stock import notice
 from sardina.report.summary.findings import RATIOS, Findings
 from sardina.report.summary.uncertainty import main_uncertainty
-from sardina.report.summary.words import MEASURES, METHODS, limit_name, ratio, state
+from sardina.report.summary.words import MEASURES, METHODS, amount, limit_name, ratio, state
 
 _STATUS = {
     "healthy": mark("In {season} the stock was not overfished, and there was no overfishing."),
@@ -99,7 +101,7 @@ def _advice(findings: Findings) -> str:
         if basis and not basis.accepted and not findings.reason:
             return tr("None: its assessment did not pass the required checks.")
         return tr("None: the advice chapter could give no figure, and says why.")
-    fields = {"limit": limit_name(advice.headline), "catch": number(limit.catch)}
+    fields = {"limit": limit_name(advice.headline), "catch": amount(limit.catch)}
     if advice.year is None:
         sentences = [tr("{limit}: {catch} {unit}.", unit=advice.unit, **fields)]
     else:
@@ -108,6 +110,7 @@ def _advice(findings: Findings) -> str:
     if findings.reason:
         text = mark("Its assessment failed required checks, but was accepted: “{reason}”")
         sentences.append(tr(text, reason=findings.reason))
+    sentences += _risks(findings.table("advice", "options"), advice.headline)
     if advice.below_bmin:
         sentences.append(tr("The biomass is at or below the minimum that the rule protects."))
     if advice.method not in METHODS:
@@ -115,6 +118,20 @@ def _advice(findings: Findings) -> str:
     if findings.stock.file.status != "current":
         sentences.append(tr("This figure is not current advice."))
     return " ".join(sentences)
+
+
+def _risks(options: pd.DataFrame, headline: str) -> list[str]:
+    """What taking the advice risks. A country's share is judged by the whole stock's catch."""
+    rows = {row["option"]: row for row in options.to_dict("records")}
+    taken, sentences = rows.get("whole_stock") or rows.get(headline), []
+    if taken is None or taken["catch"] == 0:
+        return []
+    if not math.isnan(chance := taken["p_overfishing"]):
+        text = mark("If it is taken, the chance of overfishing is {chance}.")
+        sentences.append(tr(text, chance=percent(chance)))
+    if "f_msy" in rows and taken["catch"] > rows["f_msy"]["catch"]:
+        sentences.append(tr("Taking it would need a fishing pressure above Fmsy."))
+    return sentences
 
 
 def _checks(findings: Findings, method: str) -> str:
@@ -149,7 +166,7 @@ def _table(findings: Findings) -> str:
         for quantity in dict.fromkeys((advice.headline, "LSE")):
             if quantity in advice.limits:
                 name = f"{limit_name(quantity)}, {advice.unit}"
-                rows.append(_row(name, number, *advice.limits[quantity]))
+                rows.append(_row(name, amount, *advice.limits[quantity]))
     headings = [tr("Quantity"), tr("Estimate"), tr("95% interval")]
     return markdown_table(headings, rows, [False, True, True]) if rows else ""
 

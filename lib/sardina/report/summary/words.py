@@ -23,8 +23,8 @@ _LIMITS = {
     "LSE": mark("Overfishing limit (LSE)"),
     "CBA": mark("Acceptable biological catch (CBA)"),
     "LCA": mark("Annual catch limit (LCA)"),
-    "CR": mark("Catch by the control rule (CR)"),
-    "CAO": mark("Annual catch target (CAO)"),
+    "CR": mark("Reference catch (CR)"),
+    "CAO": mark("Annual target catch (CAO)"),
 }
 
 
@@ -49,6 +49,11 @@ def ratio(x: float) -> str:
     return f"{x:,.{next((d for d in range(2, 6) if round(x, d) != 1), 2)}f}"
 
 
+def amount(x: float) -> str:
+    """A catch, never as a power of ten."""
+    return f"{x:,.0f}" if 1e3 <= x < math.inf else number(x)
+
+
 def advice_cell(findings: Findings) -> str:
     """The quoted limit in a table's cell, with the reason that it needs, if it needs one."""
     advice, limit = findings.advice, findings.quoted
@@ -57,10 +62,10 @@ def advice_cell(findings: Findings) -> str:
     name = advice.headline
     if advice.year is not None:
         name = f"{name} {findings.stock.season(advice.year)}"
-    return with_reason(f"{number(limit.catch)} {advice.unit} ({name})", findings)
+    return _with_reason(f"{amount(limit.catch)} {advice.unit} ({name})", findings)
 
 
-def with_reason(text: str, findings: Findings) -> str:
+def _with_reason(text: str, findings: Findings) -> str:
     if not findings.reason:
         return text
     return tr("{text}; accepted despite failed checks: {reason}", text=text, reason=findings.reason)
