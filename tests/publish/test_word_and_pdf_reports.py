@@ -218,5 +218,5 @@ def test_the_mathematics_and_citations_of_every_chapter_convert(tmp_path):
     docx, printed = reports.write_reports(whole, tmp_path / "out", "r", ["docx", "pdf"])
     body = part(docx)
     assert len(list(body.iter(f"{M}oMathPara"))) == text.count("$$") // 2 > 30
-    assert not re.findall(r"\$\w|\\\w+|\{\w+[:}]|:::", "\n".join(paragraphs(body)))
+    assert not re.findall(r"\$\w|\\\w+|\{\w+[:}]|:::|Exercises", "\n".join(paragraphs(body)))
     assert printed.read_bytes().startswith(b"%PDF")

@@ -52,7 +52,7 @@ def _kept(notebook: Notebook) -> Iterator[dict[str, Any]]:
     for cell in notebook["cells"]:
         source = "".join(cell["source"])
         if cell["cell_type"] == "markdown" and _SECTION.search(source):
-            in_exercises = bool(_EXERCISES.search(source))
+            in_exercises = bool(_EXERCISES.match(source.lstrip()))
         if not in_exercises and not _LEFT_OUT & set(cell["metadata"].get("tags", ())):
             yield cell
 

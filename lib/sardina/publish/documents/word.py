@@ -14,7 +14,7 @@ _STYLES = Path(__file__).with_name("styles.xml")
 _SCHEMAS = "http://schemas.openxmlformats.org"
 _RELATIONS = f"{_SCHEMAS}/officeDocument/2006/relationships"
 _FOOTER_TYPE = "application/vnd.openxmlformats-officedocument.wordprocessingml.footer+xml"
-_GAP = "\\text{" + "\u00a0" * 6 + "}"  # LibreOffice drops a \quad
+_GAP = "\\text{" + "\u00a0" * 6 + "}"
 _PAGE = (
     f'<w:sectPr><w:footerReference xmlns:r="{_RELATIONS}" w:type="default" r:id="rId900"/>'
     '<w:pgSz w:w="12240" w:h="15840"/><w:pgMar w:top="1440" w:right="1440" w:bottom="1440"'
@@ -28,9 +28,10 @@ def docx(tree: Node, folder: Path) -> bytes:
 
     def styled(item: Node) -> Node:
         match item:
-            case {"t": "Math", "c": [{"t": "DisplayMath"} as kind, tex]}:
-                numbered = rf"{tex} \qquad \text{{({next(equations)})}}"
-                return node("Math", kind, re.sub(r"\\q?quad\b", lambda _: _GAP, numbered))
+            case {"t": "Math", "c": [kind, tex]}:
+                if kind["t"] == "DisplayMath":
+                    tex = rf"{tex} \qquad \text{{({next(equations)})}}"
+                return node("Math", kind, _portable(tex))
             case {"t": "Table", "c": [attr, caption, columns, *rows]}:
                 return node("Table", attr, caption, columns, *rewrite(rows, _table_text))
         return item
@@ -41,6 +42,14 @@ def docx(tree: Node, folder: Path) -> bytes:
     options = ["--from=json", "--output=report.docx", "--reference-doc=reference.docx"]
     pandoc(*options, given=json.dumps(whole), folder=folder)
     return (folder / "report.docx").read_bytes()
+
+
+def _portable(tex: str) -> str:
+    """The same mathematics for LibreOffice, which misreads (a)^b, alignment marks and gaps."""
+    tex = re.sub(r"(?<!\\left)\(([^()]*)(?<!\\right)\)(?=[\^_])", r"\\left(\1\\right)", tex)
+    if r"\begin{aligned}" in tex and tex.count(r"\begin") == 1:
+        tex = re.sub(r"(?<!\\)&", "", tex.replace("{aligned}", "{gathered}"))
+    return re.sub(r"\\q?quad\b", lambda _: _GAP, tex)
 
 
 def _paragraph(style: str, inlines: list[Node]) -> Node:
