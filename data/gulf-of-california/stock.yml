@@ -134,3 +134,7 @@ cmsy:
   resilience: high  # as INAPESCA (2021), Annex D, classes three other small pelagics of the Gulf
   start: {value: [0.6, 0.95], unit: "1", assumed: true, source: "The fishery was young: its first catches are a small share of the later ones"}
   index_type: none  # the table's effort was derived from an assessment, so it gives no independent CPUE
+
+advice:
+  preset: gulf-sardine  # the rule of 2021, applied in hindsight
+  mean_weight: {value: 60, unit: g, assumed: true, source: "A round weight for a sardine of about 17 cm. The catches are in numbers, and BMIN is in tonnes"}
