@@ -68,7 +68,7 @@
   </w:style>
   <w:style w:type="paragraph" w:styleId="Caption">
     <w:name w:val="caption"/><w:basedOn w:val="Normal"/><w:qFormat/>
-    <w:pPr><w:spacing w:before="80" w:after="200"/></w:pPr>
+    <w:pPr><w:keepLines/><w:spacing w:before="80" w:after="200"/></w:pPr>
     <w:rPr><w:sz w:val="19"/></w:rPr>
   </w:style>
   <w:style w:type="paragraph" w:styleId="TableCaption">

@@ -8,7 +8,7 @@ from sardina.publish.documents.pandoc import Node, node, rewrite, text_of
 
 # In points: the text of a letter page, a character of a table, and a cell's margins.
 _PAGE, _CHARACTER, _MARGINS = 468.0, 4.4, 9.0
-_LONGEST_WORD = 24
+_LONGEST_WORD = 36
 
 
 def fit(table: Node) -> list[Node]:
@@ -18,7 +18,7 @@ def fit(table: Node) -> list[Node]:
     least, most = [], []
     for cells in zip(*(row[1] for row in rows), strict=True):
         texts = [_as_printed(cell[4]) for cell in cells]
-        longest = max(len(word) for text in texts for word in re.split("[ \u200b]", text))
+        longest = max(_length(word) for text in texts for word in re.split("[ \u200b]", text))
         line = max(longest, len(texts[0]) // 2, *map(len, texts[1:]))
         least.append(_MARGINS + _CHARACTER * max(longest, min(line // 3, 14)))
         most.append(_MARGINS + _CHARACTER * max(min(line, 90), min(len(texts[0]), 24)))
@@ -53,6 +53,11 @@ def _widths(least: list[float], most: list[float]) -> list[float]:
     widths = [low + share * (high - low) for low, high in zip(least, most, strict=True)]
     filled = min(max(sum(widths) / _PAGE, 0.6), 1)
     return [filled * width / sum(widths) for width in widths]
+
+
+def _length(word: str) -> float:
+    """A word's width in characters. Capitals and the percent sign are wide."""
+    return len(word) + 0.5 * sum(letter.isupper() or letter in "%mw" for letter in word)
 
 
 def _only(rows: list[Any], kept: list[int]) -> list[Any]:

@@ -110,7 +110,7 @@ def _captioned(blocks: list[Node]) -> list[Node]:
                 text = heading
                 if waiting and waiting[-1]["t"] == "Div":
                     text = words(text_of(waiting.pop()))
-                width = "3.9in" if size == "small" else "6.2in"
+                width = "4.2in" if size == "small" else "5.8in"
                 image = node("Image", attributes(width=width), alt, [path, ""])
                 caption = _caption(tr("Figure {n}.", n=count["figure"]), text)
                 done.append(node("Figure", attributes(), caption, [node("Plain", [image])]))
