@@ -33,6 +33,7 @@ class Advice:
     year: int | None
     headline: str
     below_bmin: bool
+    formula: str
     limits: Mapping[str, Limit]
 
     @property
@@ -115,4 +116,4 @@ def _advice(files: Files) -> Advice:
     year = int(float(basis["year"])) if basis["year"] else None
     low = float(basis["biomass"] or "nan") <= float(basis["bmin"] or "nan")
     method, reason, unit, headline = basis[["method", "reason", "unit", "headline"]]
-    return Advice(method, reason, unit, year, headline, low, limits)
+    return Advice(method, reason, unit, year, headline, low, basis.get("formula", "plan"), limits)

@@ -101,7 +101,7 @@ def _advice(findings: Findings) -> str:
         if basis and not basis.accepted and not findings.reason:
             return tr("None: its assessment did not pass the required checks.")
         return tr("None: the advice chapter could give no figure, and says why.")
-    fields = {"limit": limit_name(advice.headline), "catch": amount(limit.catch)}
+    fields = {"limit": limit_name(advice), "catch": amount(limit.catch)}
     if advice.year is None:
         sentences = [tr("{limit}: {catch} {unit}.", unit=advice.unit, **fields)]
     else:
@@ -162,11 +162,8 @@ def _table(findings: Findings) -> str:
     rows = []
     if lead := findings.lead:
         rows += [_row(tr(MEASURES[r]), ratio, *lead.estimate(r)) for r in RATIOS]
-    if (advice := findings.advice) and findings.quoted:
-        for quantity in dict.fromkeys((advice.headline, "LSE")):
-            if quantity in advice.limits:
-                name = f"{limit_name(quantity)}, {advice.unit}"
-                rows.append(_row(name, amount, *advice.limits[quantity]))
+    if (advice := findings.advice) and (limit := findings.quoted):
+        rows.append(_row(f"{limit_name(advice)}, {advice.unit}", amount, *limit))
     headings = [tr("Quantity"), tr("Estimate"), tr("95% interval")]
     return markdown_table(headings, rows, [False, True, True]) if rows else ""
 

@@ -5,7 +5,7 @@ import math
 from sardina.language import mark, tr
 from sardina.models.assessment import Assessment
 from sardina.report.numbers import number
-from sardina.report.summary.findings import RATIOS, Findings
+from sardina.report.summary.findings import RATIOS, Advice, Findings
 
 METHODS = {"asap": "ASAP", "ace": "ACE", "cmsy": "CMSY++"}
 MEASURES = {
@@ -28,8 +28,10 @@ _LIMITS = {
 }
 
 
-def limit_name(quantity: str) -> str:
-    return tr(_LIMITS[quantity]) if quantity in _LIMITS else quantity
+def limit_name(advice: Advice) -> str:
+    if advice.formula == "quota":
+        return tr("Quota")
+    return tr(_LIMITS.get(advice.headline, advice.headline))
 
 
 def state(assessment: Assessment) -> str:
@@ -59,7 +61,7 @@ def advice_cell(findings: Findings) -> str:
     advice, limit = findings.advice, findings.quoted
     if advice is None or limit is None:
         return tr("withheld") if advice else "–"
-    name = advice.headline
+    name = tr("Quota") if advice.formula == "quota" else advice.headline
     if advice.year is not None:
         name = f"{name} {findings.stock.season(advice.year)}"
     return _with_reason(f"{amount(limit.catch)} {advice.unit} ({name})", findings)
