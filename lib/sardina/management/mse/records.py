@@ -78,7 +78,9 @@ def records_of(
     if isinstance(model, Ace):
         o, ones = model.observations, np.ones_like(model.observations.m)
         cv = np.full(len(o.years), model.options.catch_cv)
-        fleet = Gear(o.catch, cv, _sizes(o.aged * sample_size, o.catch), o.catch_weight, ones)
+        fleet = Gear(
+            o.catch, cv, _sizes(np.where(o.aged, sample_size, 0), o.catch), o.catch_weight, ones
+        )
         build = partial(Ace, options=model.options)
         return Records(o, build, fit.values, fleet, _ace_gears(fit, model), 0.0, hessian)
     assert isinstance(model, Asap)

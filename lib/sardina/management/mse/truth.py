@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, replace
 from math import sqrt
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -159,7 +160,7 @@ def condition(
         raise ValueError("A true stock needs a fit that converged, with its Hessian.")
     best = fit.population
     drawn = draw_populations(fit, replicates, seed) if uncertain else [best] * replicates
-    pattern = {"landed": best.landed, "discarded": best.discarded, "bycatch": best.bycatch}
+    pattern: dict[str, Any] = {k: getattr(best, k) for k in ("landed", "discarded", "bycatch")}
     references = [Reference(replace(p, **pattern)) for p in drawn]
     points = {k: np.array([r.quantities[k] for r in references]) for k in references[0].quantities}
     points["found"] = np.array([r.msy.status == "found" for r in references])

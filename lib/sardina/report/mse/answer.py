@@ -117,7 +117,7 @@ def assumptions(page: Page) -> tuple[Prose, Prose | None]:
     cautions = [problem.fault for problem in study.warnings]
     if w.cold_effect and study.settings.recruitment_sd is None:
         cautions.append(tr("σ comes from the fit, so past regimes count twice in the variation."))
-    if odd := int((~page.truth.points["found"]).sum()):
+    if odd := int((page.truth.points["found"] == 0).sum()):
         cautions.append(tr("In {n} true stocks, Fmsy lies at a limit of its search.", n=odd))
     if study.tonnes is None:
         cautions.append(tr("The US rule is left out, since the catch is not a weight."))
