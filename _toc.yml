@@ -13,6 +13,8 @@ parts:
       - file: book/chapters/cmsy
       - file: book/chapters/ace
       - file: book/chapters/asap
+      - file: book/chapters/advice
+      - file: book/chapters/mse
       - file: book/chapters/bioeconomics
       - file: book/chapters/decisions
       - file: book/chapters/risk
@@ -37,6 +39,8 @@ parts:
           - file: book/manual/chapters/cmsy
           - file: book/manual/chapters/ace
           - file: book/manual/chapters/asap
+          - file: book/manual/chapters/advice
+          - file: book/manual/chapters/mse
           - file: book/manual/chapters/bioeconomics
           - file: book/manual/chapters/decisions
           - file: book/manual/chapters/risk

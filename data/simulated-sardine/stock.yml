@@ -123,3 +123,23 @@ asap:
 
 ace:
   effort: rate  # the simulation makes F proportional to effort, which a real assessment would not know
+
+advice:
+  preset: gulf-sardine  # the real Gulf stock's rule, tried on the invented one
+
+
+mse:
+  replicates: 20  # few, to keep the book quick; use 200 or more for a decision
+  recruitment_sd: {value: 0.4, unit: "1", assumed: true, source: Set for the simulation}
+  autocorrelation: {value: 0.4, unit: "1", assumed: true, source: Set for the simulation}
+  regimes:
+    cold_effect: {value: -0.7, unit: "1", assumed: true, source: Set for the simulation}
+    warm_years: {value: 15, unit: year, assumed: true, source: A round guess}
+    cold_years: {value: 5, unit: year, assumed: true, source: The length of the history's one cold period}
+  q_exponent: {value: -0.3, unit: "1", assumed: true, source: "A round guess for a schooling fish; the history was simulated without it"}
+  implementation_sd: {value: 0.1, unit: "1", assumed: true, source: A round guess}
+  economics:
+    price: {value: 100, unit: USD/t, assumed: true, source: A round guess}
+    cost: {value: 1500, unit: USD/trip, assumed: true, source: A round guess}
+    discount_rate: {value: 0.04, unit: 1/year, assumed: true, source: A round guess}
+    fleet_response: {value: 1.0e-4, unit: trips/USD, assumed: true, source: A round guess}
