@@ -139,17 +139,3 @@ def test_a_failure_keeps_the_last_results_and_a_rerun_keeps_a_users_file(no_kern
 def test_each_year_has_its_own_results(no_kernel, tmp_path):
     built = build([make_stock(tmp_path / "s")], years=[2009, 2007, 2009], html=False)
     assert [r.folder.parent.name for r in built.results] == ["2007", "2007", "2009", "2009"]
-
-
-@pytest.mark.parametrize(
-    ("errors", "attempts", "error"),
-    [
-        (["RuntimeError: Kernel died before replying to kernel_info", ""], 2, ""),
-        (["DeadKernelError: Kernel died", ""], 1, "DeadKernelError: Kernel died"),
-    ],
-)
-def test_only_a_kernel_that_failed_to_start_is_retried(monkeypatch, errors, attempts, error):
-    left = list(errors)
-    monkeypatch.setattr(execute, "_papermill", lambda *_: left.pop(0))
-    outcome = execute.execute(execute.Job("c", "s", None, b"", {"stock.yml": b""}, {}))
-    assert (len(errors) - len(left), outcome.error) == (attempts, error)

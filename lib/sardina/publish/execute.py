@@ -4,23 +4,20 @@ A job carries copies of all that it reads and runs in a folder of its own. So it
 exactly the inputs that were hashed, and no path of the user's machine enters a notebook.
 """
 
+import json
 import logging
-import os
 import re
 import sys
+import threading
 from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
 from tempfile import TemporaryDirectory
-from typing import Any
 
-from sardina.bundle import PACKAGE
+from sardina.language import tr
 
 EARLIER = "SARDINA_EARLIER"
 """The variable that tells a kernel where the results of earlier chapters are."""
-
-_START_ATTEMPTS = 4
-_START_FAILURES = ("Kernel died before replying to kernel_info", "Kernel didn't respond in")
 
 
 @dataclass(frozen=True)
@@ -33,6 +30,8 @@ class Job:
     notebook: bytes
     stock_files: Mapping[str, bytes]
     earlier_files: Mapping[str, bytes]
+    time_limit: float | None = None
+    """Seconds for the whole run. It does not bear on the results, so it is in no fingerprint."""
 
 
 @dataclass(frozen=True)
@@ -50,76 +49,95 @@ def write_files(folder: Path, files: Mapping[str, bytes]) -> None:
 
 
 def execute(job: Job) -> Outcome:
-    """Run the job's notebook. Any failure is returned, not raised."""
-    with TemporaryDirectory(prefix="sardina-", ignore_cleanup_errors=True) as temporary:
-        root = Path(temporary)
-        out = root / "work" / f"{job.stock}-{job.chapter}"
-        write_files(root / "work" / job.stock, job.stock_files)
-        write_files(root / "earlier", job.earlier_files)
-        write_files(root, {"chapter.ipynb": job.notebook})
-        out.mkdir()
-        error = ""
-        for _ in range(_START_ATTEMPTS):
-            error = _papermill(job, root, out)
-            # Kernels that start together can pick the same free port. Nothing else is retried.
-            if not error.startswith(tuple(f"RuntimeError: {text}" for text in _START_FAILURES)):
-                break
-        return Outcome({path.name: path.read_bytes() for path in sorted(out.iterdir())}, error)
+    """Run the job's notebook, from any thread. Any failure is returned, not raised."""
+    try:
+        with TemporaryDirectory(prefix="sardina-", ignore_cleanup_errors=True) as temporary:
+            root = Path(temporary)
+            out = root / "work" / f"{job.stock}-{job.chapter}"
+            write_files(root / "work" / job.stock, job.stock_files)
+            write_files(root / "earlier", job.earlier_files)
+            write_files(root, {"chapter.ipynb": job.notebook})
+            out.mkdir(parents=True)
+            error = _run(job, root, out)
+            files = {path.name: path.read_bytes() for path in out.iterdir()}
+            if (root / "executed.ipynb").exists():
+                files[f"{job.chapter}.ipynb"] = _without_paths(root / "executed.ipynb")
+            return Outcome(dict(sorted(files.items())), error)
+    except Exception as failure:  # a full disk, for one
+        return Outcome({}, _wording(failure))
 
 
-def _papermill(job: Job, root: Path, out: Path) -> str:
-    import nbformat
+def close_kernels() -> None:
+    """Stop every kernel of this process. A run that is using one fails."""
+    # A build that runs nothing never loads Jupyter.
+    if close_all := getattr(sys.modules.get("sardina.publish.kernels"), "close_all", None):
+        close_all()
+
+
+def _run(job: Job, root: Path, out: Path) -> str:
+    """Why the run failed, or nothing."""
     import papermill
-    from papermill.exceptions import PapermillExecutionError
+
+    from sardina.publish import kernels
 
     logging.getLogger("papermill").setLevel(logging.CRITICAL)
-    executed, error = out / f"{job.chapter}.ipynb", ""
+    late = threading.Event()
+
+    def give_up() -> None:
+        late.set()
+        kernel.process.kill()
+
+    seconds = threading.TIMEOUT_MAX if job.time_limit is None else job.time_limit
+    timer = threading.Timer(min(seconds, threading.TIMEOUT_MAX), give_up)
+    timer.daemon = True
     try:
-        papermill.execute_notebook(
-            root / "chapter.ipynb",
-            root / "executed.ipynb",
-            parameters={"stock": job.stock, "year": job.year, "out": out.name},
-            progress_bar=False,
-            shutdown_kernel="immediate",
-            request_save_on_cell_execute=False,
-            kernel_manager_class=_kernel_manager(root),
-            resources={"metadata": {"path": str(out.parent)}},
-        )
-    except PapermillExecutionError as failure:
-        error = f"{failure.ename}: {failure.evalue}"
+        with kernels.borrowed() as kernel:
+            timer.start()
+            try:
+                kernel.call("enter", str(out.parent), _variables(job, root))
+                papermill.execute_notebook(
+                    _literal(root / "chapter.ipynb"),
+                    _literal(root / "executed.ipynb"),
+                    parameters={"stock": job.stock, "year": job.year, "out": out.name},
+                    progress_bar=False,
+                    request_save_on_cell_execute=False,
+                    km=kernel,
+                )
+            finally:
+                timer.cancel()
+                timer.join()
+            try:
+                kernel.call("leave")
+            except kernels.KernelError:  # the run is whole; only the kernel is spent
+                kernel.stop()
     except Exception as failure:  # a dead kernel, for one, must not stop the other runs
-        error = f"{type(failure).__name__}: {failure}"
-    if (root / "executed.ipynb").exists():
-        notebook = nbformat.read(root / "executed.ipynb", as_version=4)
-        for key in ("input_path", "output_path"):
-            notebook.metadata.papermill.pop(key, None)
-        nbformat.write(notebook, executed)
-    return re.sub(r"\x1b\[[0-9;]*m", "", error)
+        if late.is_set():
+            return tr(
+                "The run was stopped at its time limit of {seconds} s. Raise it with --time-limit.",
+                seconds=f"{seconds:g}",
+            )
+        return _wording(failure)
+    return ""
 
 
-def _kernel_manager(root: Path) -> type:
-    """A manager whose kernel is this Python, whatever 'python3' means to the user's Jupyter."""
-    from jupyter_client.kernelspec import KernelSpec
-    from jupyter_client.manager import AsyncKernelManager
+def _variables(job: Job, root: Path) -> dict[str, str]:
+    """The environment variables that hold in the kernel for this job alone."""
+    return {EARLIER: str(root / "earlier")}
 
-    # -P keeps the working folder, which holds the user's files, off the import path.
-    command = [sys.executable, "-P", "-m", "ipykernel_launcher", "-f", "{connection_file}"]
-    command += ["--InteractiveShellApp.ignore_cwd=True", "--log-level=ERROR"]
-    environment = {
-        **os.environ,
-        EARLIER: str(root / "earlier"),
-        "IPYTHONDIR": str(root / "ipython"),
-        "OPENBLAS_NUM_THREADS": "1",
-    }
-    if "PYTHONPATH" in environment:  # it may be relative to a folder that the kernel has left
-        environment["PYTHONPATH"] += os.pathsep + str(PACKAGE.parent)
 
-    class Manager(AsyncKernelManager):
-        @property
-        def kernel_spec(self) -> KernelSpec:
-            return KernelSpec(argv=command, language="python", display_name="Python 3")
+def _literal(path: Path) -> str:
+    """papermill reads braces in a path as fields."""
+    return str(path).replace("{", "{{").replace("}", "}}")
 
-        async def start_kernel(self, **options: Any) -> None:  # type: ignore[override]
-            await super().start_kernel(**{**options, "env": environment})
 
-    return Manager
+def _without_paths(executed: Path) -> bytes:
+    notebook = json.loads(executed.read_bytes())
+    for key in ("input_path", "output_path"):
+        notebook["metadata"]["papermill"].pop(key, None)
+    return (json.dumps(notebook, indent=1, ensure_ascii=False) + "\n").encode()
+
+
+def _wording(failure: Exception) -> str:
+    """An error in a cell is named as the cell raised it."""
+    name = getattr(failure, "ename", type(failure).__name__)
+    return re.sub(r"\x1b\[[0-9;]*m", "", f"{name}: {getattr(failure, 'evalue', failure)}")
