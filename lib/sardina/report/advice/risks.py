@@ -1,6 +1,7 @@
 """The catch options with their risks, and what fishing at Fmsy would really take."""
 
 import math
+from collections.abc import Callable
 
 import pandas as pd
 
@@ -38,7 +39,7 @@ def options(page: Page, data: pd.DataFrame) -> tuple[Table | Prose, ...]:
         season=page.season,
     )
     columns = {"option": tr("Option"), "catch": tr("Catch ({unit})", unit=page.unit), **risks}
-    formats = {"catch": amount, **dict.fromkeys(risks, percent)}
+    formats: dict[str, Callable[[float], str]] = {"catch": amount, **dict.fromkeys(risks, percent)}
     table = Table("options", data, page.caption(caption), columns, labels, formats)
     row, text = data[data["option"] == advice.rule.headline].iloc[0], []
     if "p_overfishing" in risks:
