@@ -1,5 +1,6 @@
 """The ``sardina`` command. Exit status: 0, 1 when a run failed, 2 for bad input."""
 
+import signal
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -13,13 +14,16 @@ from rich.progress import BarColumn, MofNCompleteColumn, Progress, TextColumn, T
 
 from sardina.inputs.errors import InputError, Problem
 from sardina.inputs.new import new_stock
+from sardina.inputs.topics.recruitment import monthly_means
 from sardina.language import tr
 from sardina.publish.build import Listener
 from sardina.publish.build import build as build_book
+from sardina.publish.cluster import ClusterError
+from sardina.publish.disk import disk_problem
 from sardina.publish.documents.pandoc import ReportError
 from sardina.publish.html import RenderError
 from sardina.publish.plan import needs_wording, plan
-from sardina.publish.runs import Result
+from sardina.publish.runs import TIME_LIMIT, Result
 from sardina.report.stock import data_end
 
 app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False)
@@ -90,6 +94,8 @@ def check(
         console.print("  " + tr("Last year of data: {year}", year=data_end(stock)))
         for kind, table in stock.tables.items():
             console.print(f"  {kind} ← {stock.file.tables[kind].file}: {table.how_read}")
+        for name, index in monthly_means(stock).items():
+            console.print(f"  {name} ← {index.entry.file}: {index.how_read}")
         ready = ", ".join(task.chapter.name for task in assessment.tasks) or "–"
         console.print("  " + tr("Ready to run: {names}", names=ready), style="green")
         for name, keys in assessment.missing.items():
@@ -117,6 +123,12 @@ def build(
         typer.Option("--format", metavar="html|docx|pdf", help="Repeatable. Default: html."),
     ] = None,
     no_html: Annotated[bool, typer.Option("--no-html", help="Do not render the book.")] = False,
+    time_limit: Annotated[
+        float, typer.Option(metavar="SECONDS", help="Stop a run that takes longer.")
+    ] = TIME_LIMIT,
+    scheduler: Annotated[
+        str | None, typer.Option(metavar="ADDRESS", help="Send the runs to this dask cluster.")
+    ] = None,
 ) -> None:
     """Run the chapters for each stock and year, and render the book or the reports."""
     columns = TextColumn("{task.description}", markup=False), BarColumn(), MofNCompleteColumn()
@@ -130,6 +142,8 @@ def build(
             jobs=jobs,
             formats=formats or ("html",),
             html=not no_html,
+            time_limit=time_limit,
+            scheduler=scheduler,
             listener=_Terminal(progress),
         )
     statuses = [result.status for result in built.results]
@@ -177,16 +191,20 @@ def _plain_errors() -> Iterator[None]:
     except ReportError as error:
         errors.print(tr("A report could not be written:") + f"\n{error}", style="red")
         raise typer.Exit(1) from None
-    except OSError as error:
-        mend = tr("Check that the folder can be written to and that the disk has room.")
-        errors.print(
-            str(Problem(error.filename or "", "", f"{error.strerror}.", mend)), style="red"
-        )
+    except ClusterError as error:
+        errors.print(str(error), style="red")
         raise typer.Exit(1) from None
+    except OSError as error:
+        errors.print(str(disk_problem(error)), style="red")
+        raise typer.Exit(1) from None
+    except KeyboardInterrupt:
+        errors.print(tr("Stopped. Run the same command to go on."), style="yellow")
+        raise typer.Exit(130) from None
 
 
 def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         # A Windows pipe may not be able to encode every letter of a name.
         stream.reconfigure(errors="replace")  # type: ignore[union-attr]
+    signal.signal(signal.SIGTERM, signal.default_int_handler)  # stop as tidily as on Ctrl-C
     app(prog_name="sardina")
