@@ -11,12 +11,14 @@ from pydantic import BaseModel
 from sardina.bundle import DATA, bundled_stocks
 from sardina.inputs.document import Document
 from sardina.inputs.errors import InputError, Problem, did_you_mean
+from sardina.inputs.monthly import refuse_as_table
 from sardina.inputs.published import PrintedTable
 from sardina.inputs.schema import Section, Value, Values
+from sardina.inputs.slips import likely_slips
 from sardina.inputs.stock_file import StockFile, stock_schema
 from sardina.inputs.tables import ReadOptions, Table, read_table
 from sardina.inputs.topic import declared
-from sardina.inputs.units import convertible_to
+from sardina.inputs.units import convertible_to, standard
 from sardina.language import mark, tr
 
 S = TypeVar("S", bound=Section)
@@ -97,7 +99,7 @@ class Stock:
     def unit(self, kind: str, column: str) -> str:
         """A column's unit, from stock.yml or else from its header."""
         stated = self.file.tables[kind].units.get(column)
-        return stated or self.tables[kind].header_units.get(column) or UNSTATED
+        return standard(stated or self.tables[kind].header_units.get(column) or UNSTATED)
 
     def factor(self, kind: str, column: str, unit: str) -> float:
         """What to multiply a column by to have it in ``unit``."""
@@ -130,6 +132,7 @@ class Stock:
             if bare := [c for c in numbers if self.unit(kind, c) == UNSTATED]:
                 fault = tr("No unit is stated for {columns}.", columns=", ".join(bare))
                 yield self.problem(f"tables.{kind}.units", fault, tr("State each column's unit."))
+        yield from likely_slips(self)
 
 
 def open_stock(stock: str | Path, year: int | None = None) -> Stock:
@@ -142,6 +145,8 @@ def open_stock(stock: str | Path, year: int | None = None) -> Stock:
     for kind, entry in file.tables.items():
         options = ReadOptions(entry.sheet, entry.encoding, entry.decimal)
         try:
+            if kind == "environment":
+                refuse_as_table(folder, entry.file, entry.source)
             tables[kind] = read_table(folder / entry.file, declared().tables[kind], options)
         except InputError as error:
             problems += error.problems
@@ -178,6 +183,10 @@ def _find(stock: str | Path) -> Path:
         return path
     if str(stock) in bundled_stocks():
         return DATA / stock
+    for near in sorted(path.iterdir()) if path.is_dir() else [path]:
+        if near.name.lower().startswith(("stock.yml", "stock.yaml", "stock.txt")) and near.exists():
+            mend = tr("Rename it. Windows may hide a final .txt until you show name extensions.")
+            raise InputError(Problem(near, "", tr("This file must be named stock.yml."), mend))
     if path.is_dir():
         mend = tr("Start one with 'sardina new DIR --from TABLE'.")
         raise InputError(Problem(path, "", tr("This folder has no stock.yml."), mend))

@@ -1,6 +1,7 @@
 """What every page says about its stock, and the account of the stock's data."""
 
 from sardina.inputs.stock import Stock
+from sardina.inputs.topics.recruitment import monthly_means
 from sardina.language import tr
 from sardina.report.blocks import Prose, escape, markdown_table
 from sardina.report.numbers import exact
@@ -44,6 +45,11 @@ def tables_account(stock: Stock) -> str:
         units = "; ".join(f"{c}: {tr(stock.unit(kind, c))}" for c in frame.select_dtypes("float"))
         source = _source(entry.source, assumed=entry.assumed)
         rows.append([escape(entry.file), years, escape(units), source])
+    for name, index in monthly_means(stock).items():
+        known = index.means.index
+        years = f"{stock.season(known[0])}–{stock.season(known[-1])}" if len(known) else "–"
+        read = escape(f"{name}: {index.how_read}")
+        rows.append([escape(index.entry.file), years, read, _source(index.entry.source)])
     return markdown_table([tr("Table"), tr("Years"), tr("Units"), tr("Source")], rows)
 
 

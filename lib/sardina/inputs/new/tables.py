@@ -3,8 +3,9 @@
 from collections.abc import Iterator, Mapping, Sequence
 from pathlib import Path
 
+from sardina.inputs.enso import is_index_file
 from sardina.inputs.errors import InputError, Problem
-from sardina.inputs.new import stock_text
+from sardina.inputs.new import monthly, stock_text
 from sardina.inputs.new.cmsy import FEWEST_YEARS
 from sardina.inputs.new.draft import Draft, Imported
 from sardina.inputs.stock import UNSTATED
@@ -19,7 +20,8 @@ def drafts(folder: Path, sources: Sequence[Path]) -> Imported:
     lines = list(stock_text.head(folder.resolve().name))
     files: dict[str, str | Path] = {}
     tables: dict[str, Table] = {}
-    for source in sources:
+    indices = [source for source in sources if is_index_file(source)]
+    for source in (source for source in sources if source not in indices):
         kind = _kind(source, alone=len(sources) == 1)
         names = ["stock.yml", *(table.path.name.casefold() for table in tables.values())]
         if kind in tables or source.name.casefold() in names:
@@ -56,7 +58,11 @@ def drafts(folder: Path, sources: Sequence[Path]) -> Imported:
         lines += ["", *section]
     if "catch_at_age" in tables:
         lines += _age_sections(tables)
-    lines += _defaults(list(tables) or ["recruitment"])
+    if indices:
+        lines += monthly.section(indices, tables)
+        files |= {i.name: i for i in indices if i.resolve() != (folder / i.name).resolve()}
+        warnings.append(monthly.assumption(folder))
+    lines += _defaults([k for k in tables or ["recruitment"] if not indices or k != "recruitment"])
     draft = Draft(folder, {"stock.yml": stock_text.joined(lines), **files})
     return Imported([draft], warnings=warnings)
 

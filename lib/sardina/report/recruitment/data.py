@@ -5,7 +5,7 @@ from dataclasses import asdict
 import numpy as np
 import pandas as pd
 
-from sardina.inputs.topics.recruitment import Study
+from sardina.inputs.topics.recruitment import Study, monthly_means
 from sardina.language import mark, tr
 from sardina.models.recruitment import Components, Correlation
 from sardina.report.blocks import Figure, Prose, Table
@@ -60,6 +60,9 @@ def pairing(study: Study) -> Prose:
 def environment(study: Study, found: tuple[Correlation, ...]) -> list[Prose | Table | Figure]:
     """The correlations and the components, as far as the stock has any."""
     blocks: list[Prose | Table | Figure] = []
+    means = monthly_means(study.stock).items()
+    if read := [f"{word(n)}: {i.how_read}" for n, i in means if n in study.environment.series]:
+        blocks.append(Prose(*read))
     if study.unused:
         text = tr(
             "These covariates do not vary in the years at hand and are not used: {names}.",

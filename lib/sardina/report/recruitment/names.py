@@ -33,7 +33,7 @@ _WORDS = {
 
 def word(name: str) -> str:
     """One identifier. A column that the user named keeps its name."""
-    if name.startswith("pc") and name[2:].isdigit():
+    if name.startswith("pc") and name[2:].isdecimal():
         return tr("PC{n}", n=name[2:])
     return tr(_WORDS[name]) if name in _WORDS else name
 

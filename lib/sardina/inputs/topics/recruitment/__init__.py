@@ -4,11 +4,21 @@ from sardina.inputs.errors import Problem
 from sardina.inputs.stock import Stock
 from sardina.inputs.tables.layout import YEAR, Column, Layout
 from sardina.inputs.topic import Chapter, Topic
+from sardina.inputs.topics.recruitment.covariates import monthly_means
 from sardina.inputs.topics.recruitment.settings import Recruitment
 from sardina.inputs.topics.recruitment.study import Study, parameter_unit, read_study
 from sardina.language import mark, tr
 
-__all__ = ["TOPIC", "Recruitment", "Study", "after", "check", "parameter_unit", "read_study"]
+__all__ = [
+    "TOPIC",
+    "Recruitment",
+    "Study",
+    "after",
+    "check",
+    "monthly_means",
+    "parameter_unit",
+    "read_study",
+]
 
 
 def after(stock: Stock) -> tuple[str, ...]:
@@ -26,6 +36,11 @@ def check(stock: Stock) -> list[Problem]:
         path = stock.tables["recruitment"].path
         fault = tr("These spawning years lack spawners or their recruits: {years}.", years=years)
         warnings.append(Problem(path, "", fault, tr("Fill them in if the values are known.")))
+    for index in monthly_means(stock).values():
+        if years := ", ".join(stock.season(y) for y in index.incomplete if y in study.pairs.years):
+            fault = tr("These years lack a month, and have no mean: {years}.", years=years)
+            mend = tr("Download a newer file, or average other months.")
+            warnings.append(Problem(stock.folder / index.entry.file, "", fault, mend))
     notes = []
     if years := ", ".join(map(stock.season, lacking)):
         notes.append(tr("Covariates are compared without these years: {years}.", years=years))

@@ -4,6 +4,7 @@ import numpy as np
 import pandas as pd
 
 from sardina.inputs.errors import InputError, did_you_mean
+from sardina.inputs.monthly import YearlyMeans
 from sardina.inputs.stock import Stock
 from sardina.inputs.topics.recruitment.settings import Recruitment
 from sardina.language import tr
@@ -14,12 +15,24 @@ from sardina.models.recruitment import (
 )
 
 
+def monthly_means(stock: Stock) -> dict[str, YearlyMeans]:
+    """Each of the stock's monthly indices, averaged without any month after the run's year."""
+    monthly = stock.section(Recruitment).monthly
+    return {name: index.read(stock.folder, stock.year) for name, index in monthly.items()}
+
+
 def named_columns(stock: Stock, names: tuple[str, ...] | None, key: str) -> pd.DataFrame:
-    """The named columns of either table by year; for None, those of the environment table."""
+    """The named columns by year; for None, those of the environment table and the indices."""
     own = stock.table("recruitment").set_index("year").drop(columns=["ssb", "recruits"])
     climate = own[[]]
     if "environment" in stock.tables:
         climate = stock.table("environment").set_index("year")
+    for name, index in monthly_means(stock).items():
+        if name in ("year", *climate, *stock.table("recruitment")):
+            fault = tr("A table has a column of this name.")
+            mend = tr("Give the index another name.")
+            raise InputError(stock.document.problem(("recruitment", "monthly", name), fault, mend))
+        climate = climate.join(index.means.rename(name), how="outer")
     available = [*climate, *own]
     for name in climate if names is None else names:
         if name not in available:

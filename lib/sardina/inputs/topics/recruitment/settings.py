@@ -1,10 +1,12 @@
 """The `recruitment` section."""
 
+from pathlib import Path
 from typing import Literal
 
 from pydantic import Field
 
-from sardina.inputs.schema import Section, Strict, Value
+from sardina.inputs.monthly import MonthlyIndex
+from sardina.inputs.schema import Section, Strict, Text, Value
 from sardina.models.stock_recruit import CURVES, Curve
 
 
@@ -26,8 +28,11 @@ class Recruitment(Section):
     curves: tuple[Curve, ...] = Field(tuple(CURVES), min_length=1, description="The curves to fit.")
     fixed: dict[Curve, Held] = Field({}, description="For each curve, alpha or beta to hold fixed.")
     count_sigma: bool = Field(True, description="Whether AICc counts σ as a parameter.")
+    monthly: dict[Text, MonthlyIndex] = Field(
+        {}, description="Covariates that are means of a NOAA index over some months."
+    )
     covariates: tuple[str, ...] | None = Field(
-        None, description="Columns of either table to try; null is all of the environment table."
+        None, description="Names to try; null is all of the environment table and of monthly."
     )
     components: int | None = Field(
         None,
@@ -38,3 +43,12 @@ class Recruitment(Section):
     most_covariates: int = Field(2, ge=1, le=6, description="The most covariates in one model.")
     index: str | None = Field(None, description="The Ricker regression's column; null is mei.")
     replicates: int = Field(1000, ge=100, le=20_000, description="Bootstrap replicates.")
+
+    def own_files(self) -> tuple[str, ...]:
+        return tuple(index.file for index in self.monthly.values())
+
+    def own_years(self, folder: Path) -> tuple[int, ...]:
+        """Climate does not date a stock. Its files are read, so that their faults show at once."""
+        for index in self.monthly.values():
+            index.read(folder)
+        return ()
