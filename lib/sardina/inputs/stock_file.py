@@ -1,5 +1,6 @@
 """The schema of stock.yml: its fixed keys, plus the sections that the topics declare."""
 
+import re
 from functools import cache
 from pathlib import PurePosixPath, PureWindowsPath
 from typing import Any, Literal
@@ -12,15 +13,25 @@ from sardina.inputs.topic import declared
 from sardina.language import tr
 
 FORMAT = 1
+# What Windows forbids in a name, drops from its end, or takes for a device.
+_UNPORTABLE = re.compile(
+    r'[<>:"|?*\x00-\x1f]|[. ]$|^(con|conin\$|conout\$|prn|aux|nul|(com|lpt)[0-9¹²³]) *(\.|$)',
+    re.IGNORECASE,
+)
 
 
 def inside_folder(file: str) -> str:
-    """A file's name with forward slashes; a `Fault` if it leaves the stock folder."""
+    """A file's name with forward slashes; a `Fault` if it leaves the folder on any system."""
     path = PurePosixPath(file.replace("\\", "/"))
     if PureWindowsPath(file).anchor or ".." in path.parts:
         raise Fault(
             tr("'{file}' lies outside the stock folder.", file=file),
             tr("Copy the file into the folder and give its name."),
+        )
+    if any(_UNPORTABLE.search(part) or len(part.encode()) > 255 for part in path.parts):
+        raise Fault(
+            tr("{file} cannot be the name of a file on Windows.", file=repr(file[:80])),
+            tr("Rename the file, with letters, digits and hyphens, and separate folders with /."),
         )
     return str(path)
 
