@@ -1,22 +1,25 @@
 """The whole path, from stock folders to results and a book."""
 
-import os
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from contextlib import closing
 from dataclasses import dataclass
 from pathlib import Path
-
-from filelock import FileLock, Timeout
 
 from sardina.bundle import bundled_stocks
 from sardina.inputs.errors import InputError, Problem, did_you_mean
 from sardina.language import tr
+from sardina.publish.cluster import Cluster
+from sardina.publish.disk import disk_problem
 from sardina.publish.documents.outline import manuscript
 from sardina.publish.documents.reports import REPORT_FORMATS, require_packages, write_reports
 from sardina.publish.html import render
+from sardina.publish.out_folder import HTML, RESULTS, check_out, claimed, report_folder
 from sardina.publish.overview import Section
-from sardina.publish.plan import Plan, plan, year_folder
-from sardina.publish.runs import Result, run_tasks
+from sardina.publish.plan import Plan, Task, plan, year_folder
+from sardina.publish.provenance import software
+from sardina.publish.runs import TIME_LIMIT, Local, Result, Runner, Runs
 from sardina.publish.site import site_files
+from sardina.publish.sources import late_edits, plan_and_copy
 
 FORMATS = ("html", *REPORT_FORMATS)
 
@@ -53,11 +56,14 @@ def build(
     jobs: int | None = None,
     formats: Sequence[str] = ("html",),
     html: bool = True,
+    time_limit: float | None = TIME_LIMIT,
+    scheduler: str | None = None,
     listener: Listener | None = None,
 ) -> Built:
     """Run the chapters for the stocks and years (by default all bundled stocks) and render a book.
 
     ``formats`` names any of html, docx and pdf; ``html=False`` takes html out of them.
+    ``time_limit`` is in seconds for each run. ``scheduler`` is the address of a dask cluster.
     Bad input raises `InputError` before anything is run or written.
     """
     listener, out = listener or Listener(), Path(out)
@@ -65,31 +71,32 @@ def build(
     html = html and "html" in formats
     documents = [name for name in formats if name in REPORT_FORMATS]
     require_packages(documents)
-    plans = plan(stocks or bundled_stocks(), years, chapters)
+    if time_limit is not None and not time_limit > 0:
+        fault = tr("The limit is {value}.", value=time_limit)
+        raise InputError(Problem("--time-limit", "", fault, tr("Give seconds, above zero.")))
+    if jobs is not None and jobs < 1:
+        fault = tr("The limit is {value}.", value=jobs)
+        raise InputError(Problem("--jobs", "", fault, tr("Give 1 or more.")))
+    plans, sources = plan_and_copy(lambda: plan(stocks or bundled_stocks(), years, chapters))
+    check_out(out, plans, html, bool(documents))
     for problem in dict.fromkeys(w for planned in plans for w in planned.warnings):
         listener.warn(problem)
     tasks = [task for planned in plans for task in planned.tasks]
-    out.mkdir(parents=True, exist_ok=True)
-    lock = FileLock(out / ".sardina.lock")
-    try:
-        lock.acquire(timeout=0)
-    except Timeout:
-        listener.stage(tr("Waiting for another build in {folder}", folder=out))
-        lock.acquire()
-    try:
+    in_use = software()
+    runner: Runner = (
+        Local(jobs) if scheduler is None else Cluster(scheduler, jobs, in_use, listener.warn)
+    )
+    with closing(runner), claimed(out, listener.warn):
         listener.stage(tr("Running chapters"), len(tasks))
-        results = run_tasks(tasks, out / "results", jobs or os.cpu_count() or 1, listener.finished)
+        runs = Runs(out / RESULTS, sources, in_use, runner, time_limit)
+        results = runs.run(tasks, listener.finished)
         if html:
             listener.stage(tr("Rendering the book"))
-            render(site_files(plans, results), out / "html")
-        reports: list[Path] = []
-        for planned in plans if documents else ():
-            listener.stage(tr("Writing the report of {stock}", stock=planned.stock.name))
-            ran = [results[task] for task in planned.tasks]
-            reports += _reports(planned, ran, out / "reports", documents)
-    finally:
-        lock.release()
-    index = out / "html" / "index.html" if html else None
+            render(site_files(plans, results), out / HTML)
+        reports = _reports(plans, results, out, documents, listener) if documents else []
+    for problem in late_edits(plans, sources):
+        listener.warn(problem)
+    index = out / HTML / "index.html" if html else None
     return Built(tuple(results.values()), index, tuple(reports))
 
 
@@ -103,8 +110,25 @@ def _formats(given: Sequence[str]) -> list[str]:
 
 
 def _reports(
-    planned: Plan, results: Sequence[Result], folder: Path, formats: Sequence[str]
+    plans: Sequence[Plan],
+    results: Mapping[Task, Result],
+    out: Path,
+    formats: Sequence[str],
+    listener: Listener,
 ) -> list[Path]:
-    name, year = planned.stock.name, year_folder(planned.stock)
-    text = manuscript(Section(f"{name}/{year}", planned, results))
-    return write_reports(text, folder / name / year, f"{name}-{year}", formats)
+    """A report that is open in Word does not hold up the other stocks' reports."""
+    reports: list[Path] = []
+    refusals: list[PermissionError] = []
+    for planned in plans:
+        name, year = planned.stock.name, year_folder(planned.stock)
+        listener.stage(tr("Writing the report of {stock}", stock=name))
+        text = manuscript(Section(f"{name}/{year}", planned, [results[t] for t in planned.tasks]))
+        try:
+            reports += write_reports(text, report_folder(out, planned), f"{name}-{year}", formats)
+        except PermissionError as error:
+            refusals.append(error)
+    for refusal in refusals[:-1]:
+        listener.warn(disk_problem(refusal))
+    if refusals:
+        raise refusals[-1]
+    return reports

@@ -1,20 +1,29 @@
 """Running planned tasks in parallel, each after those that it reads, and storing their results."""
 
-from collections.abc import Callable, Sequence
+import errno
+import heapq
+import os
+import tempfile
+import threading
+from collections.abc import Callable, Mapping, Sequence
 from concurrent.futures import FIRST_COMPLETED, Future, ThreadPoolExecutor, wait
 from dataclasses import dataclass
 from graphlib import TopologicalSorter
 from pathlib import Path
-from typing import Any, Literal
+from typing import Any, ClassVar, Literal, Protocol
 
 from sardina.bundle import notebook_path
 from sardina.language import tr
-from sardina.publish.execute import Job, execute, write_files
-from sardina.publish.folders import is_current, read_record, replace_folder
+from sardina.publish.disk import disk_problem, is_full
+from sardina.publish.execute import Job, Outcome, close_kernels, execute
+from sardina.publish.folders import is_current, read_record, replace_folder, replace_notes
 from sardina.publish.plan import Task
-from sardina.publish.provenance import provenance, software
+from sardina.publish.provenance import provenance
 
-FAILURE = ("failure.txt", "failure.ipynb")
+TIME_LIMIT = 3600.0
+"""Seconds for one run, unless the user says otherwise."""
+
+_POLL = 0.25  # Windows delivers Ctrl-C only between waits
 
 
 @dataclass(frozen=True)
@@ -31,73 +40,149 @@ class Result:
         return {} if self.status == "failed" else read_record(self.folder)["outputs"]
 
 
-def run_tasks(
-    tasks: Sequence[Task], results: Path, jobs: int, on_result: Callable[[Result], None]
-) -> dict[Task, Result]:
-    """Run every task that is not up to date. A failure stops only the tasks that read it."""
-    order = TopologicalSorter({task: task.after for task in tasks})
-    order.prepare()
-    in_use = software()
-    done: dict[Task, Result] = {}
-    running: set[Future[Result]] = set()
-    pool = ThreadPoolExecutor(jobs)  # threads suffice: the work is done in each kernel's process
-    try:
-        while order.is_active():
-            for task in order.get_ready():
-                earlier = [done[before] for before in task.after]
-                running.add(pool.submit(_run, task, earlier, results / str(task), in_use))
-            finished, running = wait(running, return_when=FIRST_COMPLETED)
-            for result in (future.result() for future in finished):
-                done[result.task] = result
-                order.done(result.task)
-                on_result(result)
-    finally:
-        pool.shutdown(cancel_futures=True)
-    return {task: done[task] for task in tasks}
+class Runner(Protocol):
+    """Where jobs run."""
+
+    def slots(self) -> int:
+        """How many jobs it can take at present. Raises if it can take none any more."""
+
+    def run(self, job: Job) -> Outcome:
+        """Run a job and wait for it, from any thread."""
+
+    def close(self) -> None:
+        """Make every `run` return soon, and let go of everything. It may be called again."""
 
 
-def _run(task: Task, earlier: list[Result], folder: Path, in_use: dict[str, Any]) -> Result:
-    for before in earlier:
-        if before.status == "failed":
-            error = tr(
-                "It needs the chapter '{name}', which failed.", name=before.task.chapter.name
-            )
-            return _fail(task, folder, error, None)
-    job = _job(task, earlier)
-    record = provenance(job, task.stock.file.seed, in_use)
-    current = is_current(folder, record["fingerprint"])
-    if not current:
+class Local:
+    """Kernels on this machine."""
+
+    _in_use: ClassVar[set["Local"]] = set()
+
+    def __init__(self, jobs: int | None) -> None:
+        self._jobs = jobs or os.cpu_count() or 1
+
+    def slots(self) -> int:
+        self._in_use.add(self)
+        return self._jobs
+
+    def run(self, job: Job) -> Outcome:
         outcome = execute(job)
-        if outcome.error:
-            return _fail(task, folder, outcome.error, outcome.files.get(f"{job.chapter}.ipynb"))
-        replace_folder(folder, outcome.files, record)
-    for name in FAILURE:
-        (folder / name).unlink(missing_ok=True)
-    return Result(task, folder, "unchanged" if current else "ran")
+        # This is no fault of the stock's, and a book must not say that it is.
+        if f"[Errno {errno.ENOSPC}]" in outcome.error:
+            raise OSError(errno.ENOSPC, os.strerror(errno.ENOSPC), tempfile.gettempdir())
+        return outcome
+
+    def close(self) -> None:
+        self._in_use.discard(self)
+        if not self._in_use:  # builds in other threads share this process's kernels
+            close_kernels()
 
 
-def _job(task: Task, earlier: list[Result]) -> Job:
-    stock, chapter = task.stock, task.chapter.name
-    return Job(
-        chapter,
-        stock.name,
-        stock.year,
-        notebook_path(chapter).read_bytes(),
-        {name: (stock.folder / name).read_bytes() for name in stock.files},
-        {
-            f"{before.task.chapter.name}/{name}": (before.folder / name).read_bytes()
-            for before in earlier
-            for name in before.outputs()
-            if name.endswith(".csv")
-        },
-    )
+class Runs:
+    """The runs of one build. ``sources`` holds the files of each stock, by the stock's name."""
+
+    def __init__(
+        self,
+        results: Path,
+        sources: Mapping[str, Mapping[str, bytes]],
+        software: dict[str, Any],
+        runner: Runner,
+        time_limit: float | None,
+    ) -> None:
+        self._results, self._sources, self._software = results, sources, software
+        self._runner, self._time_limit = runner, time_limit
+        self._stopping = threading.Event()
+
+    def run(self, tasks: Sequence[Task], on_result: Callable[[Result], None]) -> dict[Task, Result]:
+        """Run every task that is not up to date. A failure stops only the tasks that read it."""
+        order = TopologicalSorter({task: task.after for task in tasks})
+        order.prepare()
+        chains = _chain_lengths(tasks)
+        rank = {task: (-chains[task], i) for i, task in enumerate(tasks)}
+        ready: list[tuple[tuple[int, int], Task]] = []
+        done: dict[Task, Result] = {}
+        running: set[Future[Result]] = set()
+        # Threads suffice, as the work is done in kernels. One is made only when none is idle.
+        pool = ThreadPoolExecutor(len(tasks) or 1)
+        try:
+            while order.is_active():
+                for task in order.get_ready():
+                    heapq.heappush(ready, (rank[task], task))
+                slots = self._runner.slots()
+                while ready and len(running) < slots:
+                    _, task = heapq.heappop(ready)
+                    running.add(pool.submit(self._run, task, [done[t] for t in task.after]))
+                finished, running = wait(running, _POLL, FIRST_COMPLETED)
+                for result in (future.result() for future in finished):
+                    done[result.task] = result
+                    order.done(result.task)
+                    on_result(result)
+        finally:
+            self._stopping.set()
+            self._runner.close()
+            while wait(running, _POLL).not_done:  # a kernel may have been about to start
+                self._runner.close()
+            pool.shutdown()
+        return {task: done[task] for task in tasks}
+
+    def _run(self, task: Task, earlier: list[Result]) -> Result:
+        folder = self._results / str(task)
+        for before in earlier:
+            if before.status == "failed":
+                name = before.task.chapter.name
+                error = tr("It needs the chapter '{name}', which failed.", name=name)
+                return self._fail(task, folder, error)
+        try:
+            job = self._job(task, earlier)
+            record = provenance(job, task.stock.file.seed, self._software)
+            current = is_current(folder, record["fingerprint"])
+            if not current:
+                outcome = self._runner.run(job)
+                if outcome.error:
+                    notebook = outcome.files.get(f"{job.chapter}.ipynb")
+                    return self._fail(task, folder, outcome.error, notebook)
+                replace_folder(folder, outcome.files, record)
+            replace_notes(folder, {})
+        except OSError as error:
+            if is_full(error):  # every other run would meet it too
+                raise
+            return self._fail(task, folder, str(disk_problem(error)))
+        return Result(task, folder, "unchanged" if current else "ran")
+
+    def _job(self, task: Task, earlier: list[Result]) -> Job:
+        stock, chapter = task.stock, task.chapter.name
+        return Job(
+            chapter,
+            stock.name,
+            stock.year,
+            notebook_path(chapter).read_bytes(),
+            self._sources[stock.name],
+            {
+                f"{before.task.chapter.name}/{name}": (before.folder / name).read_bytes()
+                for before in earlier
+                for name in before.outputs()
+                if name.endswith(".csv")
+            },
+            time_limit=self._time_limit,
+        )
+
+    def _fail(self, task: Task, folder: Path, error: str, notebook: bytes | None = None) -> Result:
+        if not self._stopping.is_set():  # a run that we cut short has not failed
+            note = tr("The last run failed. Any results in this folder are from an earlier run.")
+            notes = {"failure.txt": f"{note}\n\n{error}\n".encode(errors="replace")}
+            try:
+                replace_notes(folder, notes | ({"failure.ipynb": notebook} if notebook else {}))
+            except OSError as refusal:
+                if is_full(refusal):
+                    raise
+                error += "\n" + tr("The file failure.txt could not be written.")
+        return Result(task, folder, "failed", error)
 
 
-def _fail(task: Task, folder: Path, error: str, notebook: bytes | None) -> Result:
-    note = tr("The last run failed. Any results in this folder are from an earlier run.")
-    write_files(folder, {FAILURE[0]: f"{note}\n\n{error}\n".encode()})
-    if notebook is None:
-        (folder / FAILURE[1]).unlink(missing_ok=True)
-    else:
-        write_files(folder, {FAILURE[1]: notebook})
-    return Result(task, folder, "failed", error)
+def _chain_lengths(tasks: Sequence[Task]) -> dict[Task, int]:
+    """For each task, the most runs that must follow it one after another."""
+    lengths = dict.fromkeys(tasks, 0)
+    for task in reversed([*TopologicalSorter({t: t.after for t in tasks}).static_order()]):
+        for before in task.after:
+            lengths[before] = max(lengths[before], lengths[task] + 1)
+    return lengths
