@@ -2,7 +2,6 @@
 
 import os
 from collections.abc import Mapping
-from io import BytesIO
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -15,8 +14,9 @@ from sardina.publish.execute import EARLIER
 from sardina.publish.plan import require
 from sardina.report import replication
 from sardina.report.blocks import Figure, Prose, Table, escape
+from sardina.report.result_files import read_result, write_result
 from sardina.report.stock import heading, notice
-from sardina.report.style import finish
+from sardina.report.style import png
 
 
 class Run:
@@ -52,7 +52,7 @@ class Run:
 
     def save(self, name: str, data: pd.DataFrame) -> None:
         """Write ``<name>.csv`` without showing it."""
-        self._write(f"{name}.csv", data.to_csv(index=False, lineterminator="\n").encode())
+        self._write(f"{name}.csv", write_result(data))
 
     def save_text(self, name: str, text: str) -> None:
         """Write a text file; ``name`` includes its extension."""
@@ -66,7 +66,7 @@ class Run:
             if chapter not in self._earlier:
                 self._earlier[chapter] = self._run_earlier(chapter)
             content = self._earlier[chapter][name]
-        return pd.read_csv(BytesIO(content), float_precision="round_trip")
+        return read_result(content)
 
     def replicate(
         self, computed: Mapping[str, replication.Computed], labels: Mapping[str, str]
@@ -101,12 +101,10 @@ class Run:
             return {path.stem: path.read_bytes() for path in folder.glob("*.csv")}
 
     def _figure(self, block: Figure) -> None:
-        image = BytesIO()
-        finish(block.figure)
-        block.figure.savefig(image, format="png", metadata={"Software": None})
-        self._write(f"{block.name}.png", image.getvalue())
+        image = png(block.figure)
+        self._write(f"{block.name}.png", image)
         display(
-            {"image/png": image.getvalue(), "text/plain": block.alt},
+            {"image/png": image, "text/plain": block.alt},
             metadata={
                 "image/png": {"alt": block.alt},
                 "sardina": {"kind": "figure", "name": block.name, "alt": block.alt},

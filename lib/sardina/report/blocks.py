@@ -19,11 +19,17 @@ if TYPE_CHECKING:
     import matplotlib.figure
 
 MOST_ROWS = 60
+_UNPRINTABLE = re.compile(r"[\x00-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
+
+
+def one_line(text: object) -> str:
+    """Text on one line, with � for each character that HTML, Word or PDF cannot hold."""
+    return _UNPRINTABLE.sub("\N{REPLACEMENT CHARACTER}", " ".join(str(text).split()))
 
 
 def escape(text: object) -> str:
     """Text as one line of Markdown that means nothing but itself."""
-    line = re.sub(r"([\\`*_{}\[\]<>#|$~&])", r"\\\1", " ".join(str(text).split()))
+    line = re.sub(r"([\\`*_{}\[\]<>#|$~&])", r"\\\1", one_line(text))
     return re.sub(r"^(\d*)([-+:=%(]|[.)](?= |$))", r"\1\\\2", line)
 
 

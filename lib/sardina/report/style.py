@@ -1,5 +1,7 @@
 """The one look of every figure."""
 
+import warnings
+from io import BytesIO
 from typing import Any
 
 import matplotlib as mpl
@@ -54,6 +56,11 @@ def year_axis(axes: Axes, season: Any = str) -> None:
     axes.xaxis.set_major_formatter(FuncFormatter(lambda year, _: season(round(year))))
 
 
+def legend_name(name: str) -> str:
+    """A user's name as a label. Matplotlib leaves one that starts with _ out of the legend."""
+    return f"\N{ZERO WIDTH SPACE}{name}" if name.startswith("_") else name
+
+
 def plain_ticks(axis: Any) -> None:
     """Ticks such as 250,000 or 0.01, on a linear or a logarithmic axis."""
     axis.set_major_formatter(FuncFormatter(lambda x, _: exact(round(x, 12))))
@@ -74,3 +81,14 @@ def finish(figure: Figure) -> None:
                 isinstance(formatter, mpl.ticker.ScalarFormatter) and large
             ):
                 plain_ticks(axis)
+
+
+def png(figure: Figure) -> bytes:
+    """The finished figure. The same figure gives the same bytes."""
+    image = BytesIO()
+    finish(figure)
+    with warnings.catch_warnings():
+        # A letter that the font lacks shows as a box; the warning would put a path on the page.
+        warnings.filterwarnings("ignore", "Glyph .* missing from")
+        figure.savefig(image, format="png", metadata={"Software": None})
+    return image.getvalue()

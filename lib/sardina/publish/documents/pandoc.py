@@ -5,6 +5,8 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
+from sardina.report.blocks import one_line
+
 Node = dict[str, Any]
 
 
@@ -36,7 +38,7 @@ def attributes(identifier: str = "", /, *classes: str, **pairs: str) -> list[Any
 
 def words(text: str) -> list[Node]:
     """Plain text as inline nodes."""
-    return [n for word in text.split() for n in ({"t": "Space"}, node("Str", word))][1:]
+    return [n for word in one_line(text).split() for n in ({"t": "Space"}, node("Str", word))][1:]
 
 
 def text_of(tree: Any) -> str:

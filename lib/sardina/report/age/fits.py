@@ -97,7 +97,9 @@ def selectivity_figure(page: Page, curves: Mapping[str, Array] | None = None) ->
     figure, axes = style.canvas(height=3.6 + 0.1 * len(curves))
     for i, (name, curve) in enumerate(curves.items()):
         dash = style.DASHES[(i + i // len(style.COLOURS)) % len(style.DASHES)]
-        axes.plot(ages, curve, ls=dash, marker="os^Dv"[i % 5], ms=3.5, label=name)
+        axes.plot(
+            ages, curve, ls=dash, marker="os^Dv"[i % 5], ms=3.5, label=style.legend_name(name)
+        )
     axes.set(xlabel=tr("Age"), ylabel=tr("Selectivity"), xticks=ages[:: 1 + len(ages) // 20])
     axes.set_ylim(bottom=0)
     shared_legend(figure, 2)

@@ -14,7 +14,7 @@ from sardina.report.bioeconomics.answer import Outcomes, best
 from sardina.report.bioeconomics.names import labels, state_label, strategy_labels, whole, word
 from sardina.report.blocks import Figure, Prose, Table
 from sardina.report.numbers import listing, number, percent
-from sardina.report.style import COLOURS, DASHES, canvas
+from sardina.report.style import COLOURS, DASHES, canvas, legend_name
 
 ByState = Mapping[tuple[Variant, str, State], Outcome]
 """An outcome for each variant, family of states and state."""
@@ -68,7 +68,7 @@ def paths_figure(study: Study, outcomes: Outcomes) -> Figure:
             values = outcome.paths[key][0] / (1e3 if key == "profit" else 1)
             for i, name in enumerate(names):
                 style = {"color": COLOURS[i % 7], "linestyle": DASHES[(i + i // 7) % 7]}
-                axes.plot(years, values[i], marker=".", label=name, **style)
+                axes.plot(years, values[i], marker=".", label=legend_name(name), **style)
             axes.axhline(0, color="black", linewidth=0.6)
             axes.xaxis.set_major_locator(MaxNLocator(8, integer=True))
             if variant == "conserving":

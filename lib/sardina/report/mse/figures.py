@@ -58,7 +58,9 @@ def trade_off(page: Page) -> Figure:
                 for metric, factor in ((page.risk, 1), (gain, scale[gain]))
             )
             panel.plot(x[1:], y[[0, 0]], x[[0, 0]], y[1:], color=colour, lw=1)
-            panel.plot(x[0], y[0], marker, color=colour, ms=7, label=page.labels[name])
+            panel.plot(
+                x[0], y[0], marker, color=colour, ms=7, label=style.legend_name(page.labels[name])
+            )
         limit = page.study.settings.tolerated_risk
         panel.axvline(limit, color=style.GREY, ls="--", label=tr("Tolerated risk"))
         panel.set(title=page.metrics[gain], xlabel=page.metrics[page.risk])

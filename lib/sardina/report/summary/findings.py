@@ -1,6 +1,5 @@
 """What a stock's runs found, and which of it may be shown to a manager."""
 
-import io
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -9,6 +8,7 @@ import pandas as pd
 
 from sardina.inputs.stock import Stock
 from sardina.models.assessment import Assessment
+from sardina.report.result_files import read_result
 
 Files = Callable[[str], bytes]
 PREFERRED = ("asap", "ace", "cmsy")
@@ -99,7 +99,7 @@ class Findings:
 
 
 def _table(files: Files, name: str) -> pd.DataFrame:
-    return pd.read_csv(io.BytesIO(files(f"{name}.csv")))
+    return read_result(files(f"{name}.csv"))
 
 
 def _assessment(method: str, files: Files) -> Assessment:
@@ -108,7 +108,7 @@ def _assessment(method: str, files: Files) -> Assessment:
 
 def _advice(files: Files) -> Advice:
     # As text, so that a reason such as "None" or "2019" stays as it was written.
-    basis = pd.read_csv(io.BytesIO(files("basis.csv")), dtype=str, keep_default_na=False).iloc[0]
+    basis = read_result(files("basis.csv"), as_text=True).iloc[0]
     limits = {}
     if basis["advised"] == "True":
         rows = _table(files, "limits").dropna(subset="catch").to_dict("records")
