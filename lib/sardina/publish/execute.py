@@ -76,8 +76,6 @@ def close_kernels() -> None:
 
 def _run(job: Job, root: Path, out: Path) -> str:
     """Why the run failed, or nothing."""
-    import papermill
-
     from sardina.publish import kernels
 
     logging.getLogger("papermill").setLevel(logging.CRITICAL)
@@ -94,6 +92,8 @@ def _run(job: Job, root: Path, out: Path) -> str:
         with kernels.borrowed() as kernel:
             timer.start()
             try:
+                import papermill  # slow, so it loads while the first kernel starts
+
                 kernel.call("enter", str(out.parent), _variables(job, root))
                 papermill.execute_notebook(
                     _literal(root / "chapter.ipynb"),

@@ -10,7 +10,11 @@ from sardina.publish.execute import write_files
 from sardina.publish.folders import digests, fingerprint, is_current, read_files, replace_folder
 from sardina.publish.provenance import software
 
-_JUPYTER_BOOK = "from jupyter_book.cli.main import main; main()"
+# jsonschema would load an optional grammar of web addresses: a fifth of a small book's rendering.
+_JUPYTER_BOOK = (
+    "import sys; sys.modules['rfc3987_syntax'] = None; "
+    "from jupyter_book.cli.main import main; main()"
+)
 
 
 class RenderError(RuntimeError):

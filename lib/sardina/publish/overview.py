@@ -1,7 +1,6 @@
 """The pages that gather runs: a stock's own pages, and the front and replication pages' tables."""
 
-import io
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -10,6 +9,7 @@ from sardina.publish.folders import fingerprint, is_current, read_record, replac
 from sardina.publish.pages import executed, failure_notice, outputs
 from sardina.publish.plan import Plan, all_chapters, needs_wording
 from sardina.publish.runs import Result
+from sardina.publish.stock_table import MOST_LISTED, table_controls
 from sardina.report import style, summary
 from sardina.report.blocks import Figure, escape, markdown_table
 from sardina.report.stock import data_end, heading, notice, tables_account, values_account
@@ -133,7 +133,7 @@ def _changes_figure(years: Sequence[Section]) -> Page:
 
 
 def stocks_overview(sections: Sequence[Section]) -> Page:
-    """A row for each stock at its latest year, a figure of them, and the runs that failed."""
+    """A row for each stock at its latest year, a figure of them, and what went wrong."""
     stocks, rows = by_stock(sections), []
     for years in stocks:
         *earlier, latest = years
@@ -146,24 +146,37 @@ def stocks_overview(sections: Sequence[Section]) -> Page:
     table = markdown_table([tr("Stock"), *summary.comparison_headings()], rows)
     figure = summary.comparison_figure(found)
     shown, images = _shown(figure) if figure else ("", {})
-    failures = [
-        f"- {escape(heading(section.plan.stock))}: "
-        f"{section.link(tr(r.task.chapter.title), r.task.chapter.name)} (**{tr('failed')}**)"
-        for section in sections
-        for r in section.results
-        if r.status == "failed"
-    ]
     note = escape(summary.comparison_note(found))
-    parts = [note, shown, f"```{{div}} stocks\n{table}\n```", "\n".join(failures)]
+    controls = table_controls(found) if len(found) > MOST_LISTED else ""
+    parts = [note, *_troubles(sections), shown, controls, f"```{{div}} stocks\n{table}\n```"]
     return "\n\n".join(filter(None, parts)), images
+
+
+def _troubles(sections: Sequence[Section]) -> Iterator[str]:
+    """The runs that failed, and the fits that were rejected. A long list starts folded."""
+    failed, rejected = [], []
+    for section in sections:
+        for result in section.results:
+            chapter, fits = result.task.chapter, section.findings.assessments
+            link = section.link(tr(chapter.title), chapter.name)
+            line = f"- {escape(heading(section.plan.stock))}: {link}"
+            if result.status == "failed":
+                failed.append(f"{line} (**{tr('failed')}**)")
+            elif chapter.name in fits and not fits[chapter.name].accepted:
+                rejected.append(line)
+    for lines, colour, title in (
+        (failed, "danger", tr("Runs that failed: {n}", n=len(failed))),
+        (rejected, "warning", tr("Fits that did not pass their checks: {n}", n=len(rejected))),
+    ):
+        if lines:
+            options = [f":color: {colour}", *[":open:"] * (len(lines) <= 5)]
+            yield "\n".join([f"```{{dropdown}} {escape(title)}", *options, "", *lines, "```"])
 
 
 def _shown(figure: Figure) -> Page:
     """The same figure gives the same bytes, so that an unchanged book is not rendered again."""
-    image, name = io.BytesIO(), f"{figure.name}.png"
-    style.finish(figure.figure)
-    figure.figure.savefig(image, format="png", metadata={"Software": None})
-    return f"![{escape(figure.alt)}]({name})\n\n{escape(figure.caption)}", {name: image.getvalue()}
+    name, image = f"{figure.name}.png", style.png(figure.figure)
+    return f"![{escape(figure.alt)}]({name})\n\n{escape(figure.caption)}", {name: image}
 
 
 def replication_tables(sections: Sequence[Section]) -> str:

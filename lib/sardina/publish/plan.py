@@ -81,7 +81,7 @@ def plan(
             other = folders.get(stock.name.casefold())
             if other is None:
                 folders[stock.name.casefold()] = stock.folder
-                whole = open_stock(given, max(years)) if years else stock
+                whole = stock.until(max(years)) if years else stock
                 cuts = [whole.until(year) for year in sorted(set(years))] or [stock]
                 plans += [_assess(cut, chapters or list(all_chapters())) for cut in cuts]
             elif not other.samefile(stock.folder):

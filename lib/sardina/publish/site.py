@@ -15,6 +15,7 @@ from sardina.publish.overview import ACCOUNT, CHANGES, Page, Section
 from sardina.publish.pages import chapter_page, failure_page
 from sardina.publish.plan import Plan, Task, year_folder
 from sardina.publish.runs import Result
+from sardina.publish.stock_table import MOST_LISTED
 
 # What a fixed page says between these marks holds for a plain Jupyter Book build only.
 _GENERATED = re.compile(rb"<!-- generated -->.*<!-- /generated -->", re.DOTALL)
@@ -43,8 +44,9 @@ def site_files(plans: Sequence[Plan], results: Mapping[Task, Result]) -> dict[st
             own = _section_files(section, years)
             files |= {f"{section.path}/{name}": content for name, content in own.items()}
     # JSON is YAML, and needs no care over quoting.
-    files["_toc.yml"] = json.dumps(_contents(sections), ensure_ascii=False).encode()
-    files["_config.yml"] = json.dumps(_config(), ensure_ascii=False).encode()
+    contents = _contents(sections)
+    files["_toc.yml"] = json.dumps(contents, ensure_ascii=False).encode()
+    files["_config.yml"] = json.dumps(_config(contents), ensure_ascii=False).encode()
     return files
 
 
@@ -90,9 +92,19 @@ def _contents(sections: Sequence[Section]) -> dict[str, Any]:
     return {**toc, "parts": [{"caption": tr("Stocks"), "chapters": stocks}, *fixed]}
 
 
-def _config() -> dict[str, Any]:
+def _config(contents: Mapping[str, Any]) -> dict[str, Any]:
     config = _from_book("_config.yml")
     config["execute"] = {"execute_notebooks": "off"}
     config["only_build_toc_files"] = False
     config["exclude_patterns"] = ["_build", "stocks/*/*/files"]
+    config["sphinx"]["extra_extensions"].append("sardina.publish.sphinx_extension")
+    sidebar = {
+        "parts": contents["parts"],
+        "all_stocks": tr("All stocks"),
+        "most_listed": MOST_LISTED,
+    }
+    config["sphinx"]["config"] |= {
+        "sardina_contents": sidebar,
+        "html_copy_source": False,  # each page offers its notebook among its downloads
+    }
     return config

@@ -11,6 +11,7 @@ import sys
 import warnings
 from collections.abc import Mapping
 from contextlib import ExitStack
+from pathlib import Path
 
 import matplotlib as mpl
 import numpy as np
@@ -22,7 +23,7 @@ _undo = ExitStack()
 
 def enter(folder: str, variables: Mapping[str, str]) -> None:
     """Begin a job in ``folder``, with these environment variables."""
-    _undo.callback(os.chdir, os.getcwd())  # Windows cannot delete a folder that is in use
+    _undo.callback(os.chdir, Path.cwd())  # Windows cannot delete a folder that is in use
     _undo.callback(_restore_environment, dict(os.environ))
     _undo.enter_context(warnings.catch_warnings())  # also forgets which ones were shown
     _undo.enter_context(mpl.rc_context())
