@@ -6,6 +6,7 @@ from typing import Any
 
 import matplotlib as mpl
 from matplotlib.axes import Axes
+from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
 from matplotlib.rcsetup import cycler
 from matplotlib.ticker import FuncFormatter, MaxNLocator
@@ -90,5 +91,10 @@ def png(figure: Figure) -> bytes:
     with warnings.catch_warnings():
         # A letter that the font lacks shows as a box; the warning would put a path on the page.
         warnings.filterwarnings("ignore", "Glyph .* missing from")
+        if layout := figure.get_layout_engine():  # left to savefig, it would cost a second drawing
+            FigureCanvasAgg(figure)
+            figure.set_dpi(_STYLE["savefig.dpi"])
+            layout.execute(figure)
+            figure.set_layout_engine(None)
         figure.savefig(image, format="png", metadata={"Software": None})
     return image.getvalue()
