@@ -14,13 +14,16 @@ parse:
   myst_enable_extensions: [colon_fence, dollarmath]
 
 sphinx:
-  extra_extensions: [sphinx-mathjax-offline]
+  extra_extensions: [sphinx-mathjax-offline, sardina.publish.sphinx_text]
   config:
     bibtex_reference_style: author_year
     html_static_path: [book/_static]
     html_show_copyright: false
     html_context: {default_mode: light}
     html_theme_options: {navbar_persistent: [], home_page_in_toc: true, use_download_button: false}
+    mathjax3_config:  # a title is not mathematics, wherever the theme repeats it
+      options: {ignoreHtmlClass: "mathjax_ignore|bd-container"}
     myst_heading_anchors: 3
+    smartquotes: false  # a name keeps its own quotes and hyphens
     nb_render_markdown_format: myst
     nb_execution_raise_on_error: true

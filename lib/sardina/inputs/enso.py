@@ -134,6 +134,9 @@ def _cpc(path: Path, lines: Sequence[_Line]) -> dict[str, Block]:
             if name in rows or (rows and "" in (name, *rows)):
                 _refuse(path, number, tr("No title tells this block from the one before."))
             rows[name] = []
+        elif sum(word in MONTHS for word in words) > 6:
+            fault = tr("This header should be YEAR and the twelve months, from JAN to DEC.")
+            _refuse(path, number, fault)
         elif _is_row(words) or (
             _YEAR.fullmatch(words[0]) and all(map(_NUMBER.fullmatch, words)) and name is not None
         ):

@@ -7,7 +7,7 @@ from typing import Any
 from sardina.language import tr
 from sardina.publish.folders import RECORD
 from sardina.publish.runs import Result
-from sardina.report.blocks import Prose, escape, one_line
+from sardina.report.blocks import Prose, escape, myst_image
 from sardina.report.stock import heading, notice
 
 Notebook = dict[str, Any]
@@ -48,8 +48,7 @@ def chapter_page(result: Result) -> dict[str, bytes]:
             link = download(f"{about['name']}.csv")
             output["data"]["text/markdown"] = f"{table}\n\n{link}"
         elif about.get("kind") == "figure":  # MyST-NB gives an embedded image no alt text
-            options = f":alt: {json.dumps(one_line(about['alt']), ensure_ascii=False)}"
-            image = f"````{{image}} files/{name}/{about['name']}.png\n{options}\n````"
+            image = myst_image(f"files/{name}/{about['name']}.png", about["alt"])
             output["data"] = {"text/markdown": image}
     downloads = f"## {tr('Downloads')}\n\n" + " · ".join(map(download, offered))
     cells.append({"cell_type": "markdown", "id": "downloads", "metadata": {}, "source": downloads})

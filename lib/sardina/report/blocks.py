@@ -4,6 +4,7 @@ All their text is plain. It is escaped when it becomes Markdown, so that a name 
 stays a name.
 """
 
+import json
 import re
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
@@ -31,6 +32,11 @@ def escape(text: object) -> str:
     """Text as one line of Markdown that means nothing but itself."""
     line = re.sub(r"([\\`*_{}\[\]<>#|$~&])", r"\\\1", one_line(text))
     return re.sub(r"^(\d*)([-+:=%(]|[.)](?= |$))", r"\1\\\2", line)
+
+
+def myst_image(path: str, alt: str) -> str:
+    """An image of the book, with plain text as its alt text."""
+    return f"````{{image}} {path}\n:alt: {json.dumps(one_line(alt), ensure_ascii=False)}\n````"
 
 
 def markdown_table(

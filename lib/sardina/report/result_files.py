@@ -13,7 +13,7 @@ import pandas as pd
 
 # Where lists are separated by semicolons, a spreadsheet starts a cell at each, even within quotes.
 _START = r"(?:^|(?<=[;\t\r\n]))"
-_FORMULA = r"(?='*\s*[=+@-])"
+_FORMULA = r"(?='*[^\S\t\r\n]*[=+@-])"
 _UNGUARDED, _GUARDED = re.compile(_START + _FORMULA), re.compile(f"{_START}'{_FORMULA}")
 _NEGATIVE = re.compile(r"-[0-9]+(\.[0-9]+)?(e[-+]?[0-9]+)?")
 # These columns hold names that a user chose, which may look like numbers.
