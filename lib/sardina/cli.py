@@ -61,10 +61,27 @@ def new(
         str | None,
         typer.Option(metavar="NAME", help="The stock to take from CMSY++ files. Default: all."),
     ] = None,
+    sheets: Annotated[
+        list[str] | None,
+        typer.Option("--sheet", metavar="NAME", help="A sheet to take. Repeatable. Default: all."),
+    ] = None,
+    decimal: Annotated[
+        str | None, typer.Option(metavar="point|comma", help="The decimal mark, if ambiguous.")
+    ] = None,
+    encoding: Annotated[
+        str | None, typer.Option(metavar="NAME", help="The text encoding, if it is misread.")
+    ] = None,
 ) -> None:
     """Start a stock folder, from your own files if you give them."""
     with _plain_errors():
-        imported = new_stock(folder, [*(sources or ()), *(more or ())], stock)
+        imported = new_stock(
+            folder,
+            [*(sources or ()), *(more or ())],
+            stock,
+            sheets=sheets or (),
+            decimal=decimal,
+            encoding=encoding,
+        )
     for warning in imported.warnings:
         errors.print(tr("Warning: {problem}", problem=warning), style="yellow")
     if imported.drafts[0].folder == folder:

@@ -4,6 +4,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from sardina import open_stock
+from sardina.inputs.errors import InputError
 from sardina.inputs.new import new_stock
 from sardina.inputs.new.draft import Draft, folder_names, write
 from sardina.publish.plan import plan
@@ -143,3 +144,23 @@ def test_the_original_files_agree_with_pandas(tmp_path, reference, pair):
         kept = catches[catches.Stock.eq(row.Stock) & catches.yr.between(row.StartYear, row.EndYear)]
         written = pd.read_csv(draft.folder / "catch.csv")
         assert list(written["catch"]) == pytest.approx(list(kept.ct), rel=1e-12)
+
+
+@pytest.mark.parametrize("there", [False, True])
+def test_a_file_that_appears_meanwhile_is_kept(tmp_path, monkeypatch, there):
+    folder = tmp_path / "s"
+
+    def rival(source, target):
+        # Nothing may show until every file is whole, since a killed process cannot tidy up.
+        assert not (folder / "stock.yml").exists()
+        folder.mkdir(exist_ok=True)
+        (folder / "stock.yml").write_text("theirs")
+        target.write_text("copy")
+
+    if there:
+        folder.mkdir()
+    monkeypatch.setattr("shutil.copyfile", rival)
+    with pytest.raises(InputError, match="already exists"):
+        write([Draft(folder, {"stock.yml": "ours", "t.csv": tmp_path / "c.csv"})])
+    assert [path.read_text() for path in folder.iterdir()] == ["theirs"]
+    assert not list(tmp_path.glob(".new-*"))

@@ -2,19 +2,20 @@
 
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, TypeVar
 
 from pydantic import TypeAdapter, ValidationError
 from pydantic_core import ErrorDetails
-from ruamel.yaml import YAML
 from ruamel.yaml.error import YAMLError
 from ruamel.yaml.nodes import MappingNode, Node, SequenceNode
 
 from sardina.inputs.errors import InputError, Problem, did_you_mean
+from sardina.inputs.limits import MAX_YAML_KILOBYTES
 from sardina.inputs.schema import Fault
 from sardina.inputs.text import read_text
+from sardina.inputs.yaml_text import Unclear, parse, plain
 from sardina.language import tr
 
 T = TypeVar("T")
@@ -27,15 +28,23 @@ class Document:
     path: Path
     text: str
     data: Any
+    root: Node | None = field(default=None, repr=False, compare=False)
 
     @classmethod
     def read(cls, path: Path) -> "Document":
-        # Text pasted from a word processor has spaces that look plain and are not.
-        text = read_text(path)[0].replace("\N{NO-BREAK SPACE}", " ")
+        text = read_text(path)[0]
+        if len(text) > MAX_YAML_KILOBYTES * 1024:
+            fault = tr("The file is larger than {limit} kB.", limit=MAX_YAML_KILOBYTES)
+            raise InputError(Problem(path, "", fault, tr("Keep long series in tables.")))
         try:
-            return cls(path, text, YAML(typ="safe", pure=True).load(text))
-        except (YAMLError, ValueError, TypeError) as error:
-            raise InputError(_syntax_problem(path, error)) from None
+            root, data = parse(plain(text))
+        except Unclear as error:
+            line, fault, mend = error.args
+            raise InputError(Problem(path, tr("line {line}", line=line), fault, mend)) from None
+        # Beside its own errors, the parser lets through those of a value with the wrong tag.
+        except (YAMLError, ValueError, TypeError, LookupError, AssertionError, OverflowError) as e:
+            raise InputError(_syntax_problem(path, e)) from None
+        return cls(path, text, data, root)
 
     def validate(self, schema: type[T]) -> T:
         try:
@@ -45,7 +54,7 @@ class Document:
 
     def problem(self, keys: Sequence[str | int], fault: str, mend: str) -> Problem:
         """A problem placed at the deepest of ``keys`` that the file holds."""
-        node, line = YAML(typ="safe", pure=True).compose(self.text), None
+        node, line = self.root, None
         for key in keys:
             if found := _child(node, key):
                 line, node = found[0].start_mark.line + 1, found[1]
@@ -77,6 +86,9 @@ def _syntax_problem(path: Path, error: Exception) -> Problem:
     if repeated := re.match(r'found duplicate key "(.*?)"', reason):
         fault = tr("The key '{key}' is given twice.", key=repeated[1])
         return Problem(path, place, fault, tr("Keep one of the two."))
+    if "escape" in reason or "hexdecimal" in str(error):
+        fault = tr("Between double quotes, a backslash has a special meaning.")
+        return Problem(path, place, fault, tr("Use single quotes, or write / in its place."))
     return Problem(
         path,
         place,

@@ -1,15 +1,25 @@
 """The parts from which the sections of stock.yml are declared."""
 
+import re
 from pathlib import Path
 from typing import Annotated, Any, ClassVar
 
-from pydantic import AfterValidator, BaseModel, ConfigDict, Field, model_validator
+from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, model_validator
 
 from sardina.inputs.errors import did_you_mean
-from sardina.inputs.units import convertible_to
+from sardina.inputs.limits import MAX_AGE
+from sardina.inputs.units import convertible_to, standard
 from sardina.language import tr
 
+
+def _season_start(given: Any) -> Any:
+    season = isinstance(given, str) and re.fullmatch(r"(\d{4}) ?[-/–] ?(\d{2}|\d{4})", given)
+    return int(season[1]) if season and str(int(season[1]) + 1).endswith(season[2]) else given
+
+
 Text = Annotated[str, Field(min_length=1)]
+Year = Annotated[int, Field(ge=0, le=9999), BeforeValidator(_season_start)]
+Age = Annotated[int, Field(ge=0, le=MAX_AGE)]
 
 
 class Fault(ValueError):
@@ -92,12 +102,13 @@ def measured(
         if given is None:
             return None
         factors = convertible_to(unit or given.unit)
-        if given.unit not in factors:
+        typed = given.unit if given.unit in factors else standard(given.unit)
+        if typed not in factors:
             fault = tr("The unit '{unit}' does not fit this value.", unit=given.unit)
             raise Fault(fault, tr("Use one of: {names}.", names=", ".join(factors)), "unit")
         many = isinstance(given.value, tuple)
         written = given.value if isinstance(given.value, tuple) else (given.value,)
-        numbers = tuple(x * factors[given.unit] for x in written)
+        numbers = tuple(x * factors[typed] for x in written)
         for x in numbers:
             _check_range(x, gt, ge, le)
         return given.model_copy(
@@ -105,6 +116,17 @@ def measured(
         )
 
     return AfterValidator(convert)
+
+
+def check_work(years: int, limit: int, key: str) -> None:
+    """Refuse settings that multiply into more simulated years than ``limit``."""
+    if years > limit:
+        fault = tr(
+            "Together the settings ask for {years} simulated years; the limit is {limit}.",
+            years=years,
+            limit=limit,
+        )
+        raise Fault(fault, tr("Lower this number, or the years to simulate."), key)
 
 
 def _check_range(x: float, gt: float | None, ge: float | None, le: float | None) -> None:

@@ -5,9 +5,8 @@ import re
 from pathlib import Path
 
 from sardina.inputs.errors import InputError, Problem
+from sardina.inputs.limits import MAX_MEGABYTES
 from sardina.language import tr
-
-MAX_MEGABYTES = 50
 
 # UTF-32 comes first because its little-endian mark begins with UTF-16's.
 _MARKS = (
@@ -57,7 +56,7 @@ def decode(data: bytes, path: Path, encoding: str | None = None) -> tuple[str, s
         fault = tr("The file is not text in the encoding {encoding}.", encoding=name)
         mend = tr(
             "Save it as UTF-8 or, for a table, name its encoding under that table in stock.yml, "
-            "as in encoding: cp850."
+            "as in encoding: cp850. With sardina new, add --encoding cp850."
         )
         raise InputError(Problem(path, "", fault, mend)) from None
     except (LookupError, ValueError):

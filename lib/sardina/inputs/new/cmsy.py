@@ -13,7 +13,7 @@ from sardina.inputs.new.cmsy_settings import ID, section
 from sardina.inputs.new.draft import Draft, Imported, folder_names
 from sardina.inputs.new.records import Records, read_grids
 from sardina.inputs.stock import UNSTATED
-from sardina.inputs.tables import Column, Layout
+from sardina.inputs.tables import Column, Layout, ReadOptions
 from sardina.inputs.tables.grid import Grid, tidy
 from sardina.inputs.tables.headers import find_header
 from sardina.inputs.topics.cmsy import Cmsy
@@ -32,9 +32,11 @@ _CATCH = Layout(
 _SHOWN = 10
 
 
-def drafts(folder: Path, sources: Sequence[Path], stock: str | None) -> Imported | None:
+def drafts(
+    folder: Path, sources: Sequence[Path], stock: str | None, options: ReadOptions
+) -> Imported | None:
     """The named stock in ``folder``, or else every stock of the ID file in a folder under it."""
-    if not (pair := _pair(sources)):
+    if not (pair := _pair(sources, options)):
         return None
     catches, ids = pair
     imported = Imported()
@@ -72,13 +74,13 @@ def drafts(folder: Path, sources: Sequence[Path], stock: str | None) -> Imported
     return imported
 
 
-def _pair(sources: Sequence[Path]) -> tuple[Records, Records] | None:
+def _pair(sources: Sequence[Path], options: ReadOptions) -> tuple[Records, Records] | None:
     """The catch file and the ID file, in whichever order they were given."""
     catches: list[tuple[Path, Grid]] = []
     ids: list[tuple[Path, Grid]] = []
     for path in sources:
         for layout, found, enough in ((_CATCH, catches, 3), (ID, ids, 8)):
-            grids = read_grids(path, layout)
+            grids = read_grids(path, layout, options.encoding)
             if fits := [g for g in grids if len(find_header(g.rows, layout).positions) >= enough]:
                 if len(fits) > 1:
                     fault = tr("Several sheets could hold this table.")
@@ -92,9 +94,11 @@ def _pair(sources: Sequence[Path]) -> tuple[Records, Records] | None:
         raise InputError(Problem((ids or catches)[0][0], "", fault, tr("Give one of each.")))
     # A file that was not recognised is read as the other of the two, to say what it lacks.
     other = sources[sources[0] == (ids or catches)[0][0]]
-    catches = catches or [(other, grid) for grid in read_grids(other, _CATCH)]
-    ids = ids or [(other, grid) for grid in read_grids(other, ID)]
-    return Records.of(*catches[0], _CATCH), Records.of(*ids[0], ID)
+    catches = catches or [(other, grid) for grid in read_grids(other, _CATCH, options.encoding)]
+    ids = ids or [(other, grid) for grid in read_grids(other, ID, options.encoding)]
+    return Records.of(*catches[0], _CATCH, options.decimal), Records.of(
+        *ids[0], ID, options.decimal
+    )
 
 
 def _nearest(name: str, known: Iterable[str]) -> str:

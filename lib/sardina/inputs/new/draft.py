@@ -7,6 +7,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path
+from tempfile import TemporaryDirectory
 
 from sardina.inputs.errors import InputError, Problem
 from sardina.language import tr
@@ -52,28 +53,49 @@ def folder_names(names: Iterable[str]) -> dict[str, str]:
 
 
 def write(drafts: Sequence[Draft]) -> None:
-    """Write all the drafts or none, and overwrite nothing."""
+    """Write all the drafts or none, and overwrite nothing.
+
+    Files are written aside and then moved, so that even a killed process leaves none cut short.
+    """
     _refuse_clashes(drafts)
     made: list[Path] = []
     try:
         for draft in drafts:
-            for folder in (*reversed(draft.folder.parents), draft.folder):
+            for folder in reversed(draft.folder.parents):
                 if not folder.is_dir():
                     folder.mkdir()
                     made.append(folder)
-            for name, content in draft.files.items():
-                with (draft.folder / name).open("xb") as file:
-                    made.append(draft.folder / name)
-                    if isinstance(content, str):
-                        file.write(content.encode())
-                    else:
-                        with content.open("rb") as source:
-                            shutil.copyfileobj(source, file)
-    except BaseException:
+            _place(draft, made)
+    except BaseException as error:
         for path in reversed(made):
             with suppress(OSError):
                 path.rmdir() if path.is_dir() else path.unlink()
+        if isinstance(error, OSError):
+            _refuse_clashes(drafts)  # Another program may have got there first.
         raise
+
+
+def _place(draft: Draft, made: list[Path]) -> None:
+    there = draft.folder.is_dir()
+    with TemporaryDirectory(
+        prefix=".new-", dir=draft.folder if there else draft.folder.parent
+    ) as t:
+        aside = Path(t, "stock")
+        aside.mkdir()
+        for name, content in draft.files.items():
+            if isinstance(content, str):
+                (aside / name).write_bytes(content.encode())
+            else:
+                shutil.copyfile(content, aside / name)
+        if not there:
+            aside.rename(draft.folder)  # This fails if a folder with any file has appeared.
+            made += [draft.folder, *(draft.folder / name for name in draft.files)]
+            return
+        # stock.yml comes last: without it the folder is no stock.
+        for name in sorted(draft.files, key=lambda name: name == "stock.yml"):
+            (draft.folder / name).touch(exist_ok=False)
+            made.append(draft.folder / name)
+            (aside / name).replace(draft.folder / name)
 
 
 def _refuse_clashes(drafts: Sequence[Draft]) -> None:

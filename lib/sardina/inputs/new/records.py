@@ -19,16 +19,16 @@ from sardina.inputs.text import decode, read_bytes
 from sardina.language import tr
 
 
-def read_grids(path: Path, layout: Layout) -> list[Grid]:
+def read_grids(path: Path, layout: Layout, encoding: str | None = None) -> list[Grid]:
     """The sheets of a workbook, or the one grid of a text file."""
     data = read_bytes(path)
     if data.startswith(workbook.SIGNATURES):
         return list(workbook.read_sheets(data, path, None).values())
-    if b"\0" not in data:
+    if b"\0" not in data and not encoding:
         # Rows pasted together from many sources mix UTF-8 with Windows-1252.
         text = data.decode("utf-8", "surrogateescape")
         data = re.sub("[\udc80-\udcff]", _windows_letter, text).encode()
-    return [split_text(*decode(data, path), layout)]
+    return [split_text(path, *decode(data, path, encoding), layout)]
 
 
 def _windows_letter(match: re.Match[str]) -> str:
@@ -59,7 +59,7 @@ class Records:
     faults: dict[str, list[Problem]]
 
     @classmethod
-    def of(cls, path: Path, grid: Grid, layout: Layout) -> "Records":
+    def of(cls, path: Path, grid: Grid, layout: Layout, decimal: str | None = None) -> "Records":
         """Group the rows by the layout's first column."""
         header = headers.find_header(grid.rows, layout)
         # Only a column that is read can be ambiguous.
@@ -90,9 +90,8 @@ class Records:
             elif headers.normalise(row.first) != "total":
                 fault, mend = tr("The value is missing."), tr("Fill it in, or remove the row.")
                 faults.setdefault("", []).append(Problem(path, place(row.number, key), fault, mend))
-        decimal = None
         with suppress(InputError):  # Each stock's own rows must then settle it.
-            decimal = decimal_mark(path, aligned, columns, grid.separator)
+            decimal = decimal or decimal_mark(path, aligned, columns, grid.separator)
         return cls(path, columns, grid.separator, decimal, stocks, faults)
 
     def read(self, rows: Sequence[Row], *names: str) -> list[dict[str, float | str]]:
@@ -101,7 +100,7 @@ class Records:
         try:
             decimal = self.decimal or decimal_mark(self.path, rows, columns, self.separator)
         except InputError as error:
-            mend = tr("Write numbers with a decimal point and no thousands separator.")
+            mend = tr("Use one decimal mark throughout, and name it with --decimal point or comma.")
             raise InputError(*(replace(p, mend=mend) for p in error.problems)) from None
         records, problems = [], []
         for row in rows:

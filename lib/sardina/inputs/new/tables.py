@@ -1,40 +1,44 @@
 """A stock from plain tables, each recognised by its columns and copied as it is."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import asdict
 from pathlib import Path
 
 from sardina.inputs.enso import is_index_file
-from sardina.inputs.errors import InputError, Problem
+from sardina.inputs.errors import Problem
 from sardina.inputs.new import monthly, stock_text
 from sardina.inputs.new.cmsy import FEWEST_YEARS
 from sardina.inputs.new.draft import Draft, Imported
+from sardina.inputs.new.kinds import find_tables
 from sardina.inputs.stock import UNSTATED
-from sardina.inputs.tables import Layout, Table, read_table, recognise
+from sardina.inputs.tables import ReadOptions, Table, read_table
 from sardina.inputs.topic import declared
 from sardina.inputs.topics.cmsy import Cmsy
+from sardina.inputs.units import standard
 from sardina.language import tr
 
 
-def drafts(folder: Path, sources: Sequence[Path]) -> Imported:
+def drafts(
+    folder: Path, sources: Sequence[Path], options: ReadOptions, sheets: Sequence[str] = ()
+) -> Imported:
     """One stock; with no sources, it has an empty table to fill in."""
     lines = list(stock_text.head(folder.resolve().name))
     files: dict[str, str | Path] = {}
     tables: dict[str, Table] = {}
     indices = [source for source in sources if is_index_file(source)]
-    for source in (source for source in sources if source not in indices):
-        kind = _kind(source, alone=len(sources) == 1)
-        names = ["stock.yml", *(table.path.name.casefold() for table in tables.values())]
-        if kind in tables or source.name.casefold() in names:
-            fault = tr("Another of the files has this name or is also a '{kind}' table.", kind=kind)
-            raise InputError(Problem(source, "", fault, tr("Give one file of each kind.")))
+    warnings: list[Problem] = []
+    plain = [source for source in sources if source not in indices]
+    for kind, (source, how) in find_tables(plain, options, sheets, warnings).items():
         layout = declared().tables[kind]
-        table = tables[kind] = read_table(source, layout)
+        table = tables[kind] = read_table(source, layout, how)
         if layout.spread and layout.value.name not in table.headers:
             lines.append(
                 "  # " + tr("A wide table does not name its values. Check that this kind is right.")
             )
-        units = {c: table.header_units.get(c, UNSTATED) for c in table.frame.select_dtypes("float")}
+        numbers = table.frame.select_dtypes("float")
+        units = {c: standard(table.header_units.get(c, UNSTATED)) for c in numbers}
         lines += stock_text.table(kind, source.name, units)
+        lines += [f"    {key}: {stock_text.quoted(v)}" for key, v in asdict(how).items() if v]
         # A file that already lies in the folder is used where it is.
         if source.resolve() != (folder / source.name).resolve():
             files[source.name] = source
@@ -43,7 +47,6 @@ def drafts(folder: Path, sources: Sequence[Path]) -> Imported:
         files["recruitment.csv"] = ",".join(column.name for column in columns) + "\n"
         units = {c.name: UNSTATED for c in columns if c.kind == "number"}
         lines += stock_text.table("recruitment", "recruitment.csv", units)
-    warnings = []
     if "catch" in tables:
         section = list(_cmsy_section())
         if not _suits_cmsy(tables["catch"]):
@@ -65,18 +68,6 @@ def drafts(folder: Path, sources: Sequence[Path]) -> Imported:
     lines += _defaults([k for k in tables or ["recruitment"] if not indices or k != "recruitment"])
     draft = Draft(folder, {"stock.yml": stock_text.joined(lines), **files})
     return Imported([draft], warnings=warnings)
-
-
-def _kind(source: Path, alone: bool) -> str:
-    """The kind of table that accounts for most of the file's columns."""
-    layouts: Mapping[str, Layout] = {k: v for k, v in declared().tables.items() if v.recognised}
-    if alone:  # a series of covariates matches any table with years, but is no stock by itself
-        layouts = {
-            kind: layout for kind, layout in layouts.items() if layout.dates_stock or layout.spread
-        }
-    return max(
-        recognise(source, layouts), key=lambda kind: sum(c.required for c in layouts[kind].columns)
-    )
 
 
 def _defaults(kinds: Sequence[str]) -> Iterator[str]:

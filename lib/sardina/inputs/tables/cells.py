@@ -3,12 +3,12 @@
 import math
 import re
 
+from sardina.inputs.limits import YEARS
 from sardina.inputs.tables.grid import Uncalculated, brief
 from sardina.inputs.tables.layout import Column
 from sardina.inputs.tables.numbers import is_missing, is_number, to_number
 from sardina.language import tr
 
-_YEARS = range(1500, 2201)
 _YEAR = re.compile(r"(\d{4})(?:[.,]0+| ?[-/–—] ?(\d{2}|\d{4}))?", re.ASCII)
 # A number format applied to a whole sheet groups the digits of its years too.
 _GROUPED_YEAR = re.compile(r"(?<=^[12])[., '’](?=\d{3}(?:[.,]0+)?$)")
@@ -47,7 +47,7 @@ def season(cell: str) -> str | None:
 
 def _year(cell: str) -> int:
     match = _YEAR.fullmatch(_GROUPED_YEAR.sub("", cell))
-    if not match or (year := int(match[1])) not in _YEARS:
+    if not match or (year := int(match[1])) not in YEARS:
         raise BadCell(
             tr("'{value}' is not a year.", value=brief(cell)),
             tr("Write a year as 1972 or a season as 1972/73, or start a note with #."),

@@ -2,8 +2,11 @@
 
 import re
 from dataclasses import dataclass
+from pathlib import Path
 from typing import NamedTuple
 
+from sardina.inputs.errors import InputError, Problem
+from sardina.inputs.limits import MAX_CELLS, MAX_COLUMNS, MAX_ROWS
 from sardina.language import tr
 
 _INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u200e\u200f\u2060\u00ad"))
@@ -50,6 +53,21 @@ class Grid:
     form: str
     separator: str = ""
     encoding: str = ""
+    sheet: str = ""
+
+
+def check_size(path: Path, rows: int, columns: int, cells: int) -> None:
+    """Refuse a table that is past the limits, before it is built."""
+    if rows > MAX_ROWS:
+        fault = tr("The table has more than {limit} rows.", limit=MAX_ROWS)
+    elif columns > MAX_COLUMNS:
+        fault = tr("The table has more than {limit} columns.", limit=MAX_COLUMNS)
+    elif cells > MAX_CELLS:
+        fault = tr("The table has more than {limit} cells.", limit=MAX_CELLS)
+    else:
+        return
+    mend = tr("Check that it is the right file, and keep only the data needed.")
+    raise InputError(Problem(path, "", fault, mend))
 
 
 def tidy(text: str) -> str:

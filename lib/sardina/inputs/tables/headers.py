@@ -11,11 +11,15 @@ from pathlib import Path
 from sardina.inputs.errors import Problem
 from sardina.inputs.tables.grid import Row, brief, place
 from sardina.inputs.tables.layout import Column, Layout
+from sardina.inputs.units import known_unit
 from sardina.language import tr
 
 SEARCHED_ROWS = 200
 
 _UNIT = re.compile(r"([^(\[]*)[(\[](.*)[)\]]")
+_QUALIFIERS = re.compile(
+    r"^(total|annual|(n|no|num|numero|number)(_de|_of)?)_|_(total(es)?|anual(es)?|de_pesca|pesquer[oa])$"
+)
 
 
 @dataclass(frozen=True)
@@ -44,6 +48,26 @@ def name_and_unit(cell: str) -> tuple[str, str]:
     return (normalise(match[1]), match[2].strip()) if match else (normalise(cell), "")
 
 
+@lru_cache(maxsize=4096)
+def _loosely(cell: str) -> tuple[str, str]:
+    """The name and unit of "Captura total en toneladas" or "ssb_t"."""
+    name, unit = name_and_unit(cell)
+    name = _QUALIFIERS.sub("", name)
+    words = name.split("_")
+    for at in range(1, len(words)) if not unit and len(words) < 10 else ():
+        # A lone "t" is tonnes, but a last "1", "m" or "year" is seldom a unit.
+        if (found := known_unit(" ".join(words[at:]))) not in (None, "1", "m", "year"):
+            name, unit = "_".join(words[:at]), str(found)
+            break
+    return _QUALIFIERS.sub("", name), unit
+
+
+def unit_of(cell: str, column: Column) -> str:
+    """The unit that a column's header states, in brackets or after the name."""
+    name, unit = _loosely(cell)
+    return unit if name in spellings(column) else name_and_unit(cell)[1]
+
+
 def spellings(column: Column) -> list[str]:
     return [normalise(name) for name in (column.name, *column.aliases)]
 
@@ -69,6 +93,11 @@ def _match(row: Row, layout: Layout) -> Header:
             for position, forms in enumerate(names):
                 if wanted.intersection(forms) and position not in positions.values():
                     positions.setdefault(column.name, position)
+    for column in (c for c in layout.columns if c.name not in positions):
+        free = (at for at in range(len(names)) if at not in positions.values())
+        wanted = set(spellings(column))
+        if len(near := [at for at in free if _loosely(row.cells[at])[0] in wanted]) == 1:
+            positions[column.name] = near[0]
     missing = tuple(c for c in layout.columns if c.required and c.name not in positions)
     return Header(row, positions, missing)
 
@@ -98,7 +127,10 @@ def missing_columns(path: Path, header: Header, encoding: str) -> list[Problem]:
         problems.append(Problem(path, place(header.row.number), fault, mend))
     if problems and encoding == "windows-1252" and not "".join(spare.values()).isascii():
         fault = tr("The header was read as Windows-1252, which may have garbled its accents.")
-        mend = tr("If so, write encoding: cp850 or mac-roman under this table in stock.yml.")
+        mend = tr(
+            "If so, write encoding: cp850 or mac-roman under this table in stock.yml. "
+            "With sardina new, add --encoding cp850."
+        )
         problems.append(Problem(path, place(header.row.number), fault, mend))
     return problems
 

@@ -93,7 +93,7 @@ def decimal_mark(
         )
         mend = tr(
             'Write decimal: "." or decimal: "," under this table in stock.yml '
-            "to say which is the decimal mark."
+            "to say which is the decimal mark. With sardina new, add --decimal point or comma."
         )
         raise InputError(Problem(path, place(doubtful[0].row, doubtful[0].column), fault, mend))
     return decimal

@@ -1,6 +1,7 @@
 """From a file to a validated table, or to one error that lists what is wrong with it."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from pathlib import Path
 
 import pandas as pd
@@ -30,6 +31,23 @@ _Values = dict[str, dict[int, float | str]]
 def read_table(path: Path, layout: Layout, options: ReadOptions = _DETECT) -> Table:
     """Read a text or Excel table, or raise one `InputError` with all its problems."""
     grid, header = _locate(path, layout, options)
+    try:
+        table = _read(path, grid, header, layout, options)
+    except InputError as error:
+        raise InputError(*_in_sheet(error.problems, options.sheet)) from None
+    return replace(table, warnings=_in_sheet(table.warnings, options.sheet))
+
+
+def _in_sheet(problems: Sequence[Problem], sheet: str | None) -> tuple[Problem, ...]:
+    if not sheet:
+        return tuple(problems)
+    name = tr("sheet '{sheet}'", sheet=sheet)
+    return tuple(replace(p, place=", ".join(filter(None, (name, p.place)))) for p in problems)
+
+
+def _read(
+    path: Path, grid: Grid, header: headers.Header, layout: Layout, options: ReadOptions
+) -> Table:
     problems = headers.missing_columns(path, header, grid.encoding)
     if not header.positions:
         raise _refusal(path, problems or [_empty(path)])
@@ -48,8 +66,9 @@ def read_table(path: Path, layout: Layout, options: ReadOptions = _DETECT) -> Ta
     if layout.spread in header.positions:
         at = header.positions[layout.spread]
         rows, labels = plain_classes(rows, at, columns[at])
+    declared = set(layout.columns)
     for position, column in list(columns.items()):
-        if column not in layout.columns and _is_text([row.cell(position) for row in rows]):
+        if column not in declared and _is_text([row.cell(position) for row in rows]):
             del columns[position]
             fault = tr("The column '{name}' holds text and was not read.", name=column.name)
             mend = tr("Write numbers in it if it is data.")
@@ -69,7 +88,7 @@ def read_table(path: Path, layout: Layout, options: ReadOptions = _DETECT) -> Ta
         raise _refusal(path, problems)
 
     comma = [tr("The decimal mark is a comma.")] if decimal == "," else []
-    units = {c.name: headers.name_and_unit(header.row.cells[at])[1] for at, c in columns.items()}
+    units = {c.name: headers.unit_of(header.row.cells[at], c) for at, c in columns.items()}
     under = units_row(grid, header.row, columns)
     units = {name: unit or under.get(name, "") for name, unit in units.items()}
     table = Table(
@@ -85,7 +104,7 @@ def read_table(path: Path, layout: Layout, options: ReadOptions = _DETECT) -> Ta
         seasons=_seasons(rows, columns),
         headers={column.name: header.row.cell(at) for at, column in columns.items()},
     )
-    return spread.finish(table, header, wanted, labels) if wanted.spread else table
+    return spread.finish(table, grid, header, wanted, labels) if wanted.spread else table
 
 
 def recognise(
@@ -109,12 +128,19 @@ def recognise(
     raise _refusal(path, [Problem(path, "", fault, mend), *missing])
 
 
+def sheet_names(path: Path) -> list[str]:
+    """The visible sheets of a workbook that hold anything; none for a text file."""
+    if not (data := read_bytes(path)).startswith(workbook.SIGNATURES):
+        return []
+    return [name for name, grid in workbook.read_sheets(data, path, None).items() if grid.rows]
+
+
 def _locate(path: Path, layout: Layout, options: ReadOptions) -> tuple[Grid, headers.Header]:
     data = read_bytes(path)
     if data.startswith(workbook.SIGNATURES):
         grids = workbook.read_sheets(data, path, options.sheet)
     else:
-        grids = {"": split_text(*decode(data, path, options.encoding), layout)}
+        grids = {"": split_text(path, *decode(data, path, options.encoding), layout)}
     found = {
         name: wide.find_any_header(grid.rows, layout)
         for name, grid in grids.items()

@@ -106,6 +106,9 @@ def aligned_rows(
     aligned, problems = [], []
     for row in rows:
         count = len(row.cells)
+        if count == width and not row.broken:
+            aligned.append(row)
+            continue
         fault = tr(
             "The row has a different number of cells ({count}) from the header ({width}).",
             count=count,

@@ -1,5 +1,6 @@
 """Tables by year and class: one long frame from any form, and the kind that a wide one is."""
 
+import re
 from collections.abc import Mapping
 from dataclasses import replace
 from pathlib import Path
@@ -11,13 +12,17 @@ from sardina.inputs.tables.classes import Label, class_label, plus_group
 from sardina.inputs.tables.grid import Grid, place
 from sardina.inputs.tables.headers import Header, name_and_unit, normalise, spellings
 from sardina.inputs.tables.layout import Layout, Table
+from sardina.inputs.units import convertible_to, known_unit
 from sardina.language import tr
 
 # Bare classes that start above this are taken for lengths rather than ages.
 _OLDEST_FIRST_AGE = 4
+_CATCH_WORDS = ("catch", "catches", "captura", "capturas")
 
 
-def finish(table: Table, header: Header, layout: Layout, labels: Mapping[int, Label]) -> Table:
+def finish(
+    table: Table, grid: Grid, header: Header, layout: Layout, labels: Mapping[int, Label]
+) -> Table:
     """The long table, from one read as it is written. ``labels`` are its rows' classes."""
     spread, value, cells = str(layout.spread), layout.value.name, header.row.cells
     frame, units, seasons = table.frame, dict(table.header_units), dict(table.seasons)
@@ -55,6 +60,9 @@ def finish(table: Table, header: Header, layout: Layout, labels: Mapping[int, La
         frame = wide.to_long(frame, header, layout, across)
     order = dict.fromkeys([*(c.name for c in layout.columns if c.name in frame), *frame])
     notes = [] if plus is None else [tr("The class {plus:g} is a plus group.", plus=plus)]
+    if across and value not in units and (unit := _title_unit(grid, header)):
+        units[value] = unit
+        notes.append(tr("The unit '{unit}' was taken from the title.", unit=unit))
     return replace(
         table,
         frame=frame[list(order)].sort_values([k for k in layout.key if k in frame], kind="stable"),
@@ -64,6 +72,17 @@ def finish(table: Table, header: Header, layout: Layout, labels: Mapping[int, La
         plus_group=plus,
         headers={name: typed for name, typed in table.headers.items() if name in frame},
     )
+
+
+def _title_unit(grid: Grid, header: Header) -> str | None:
+    """The one unit of mass or number in a title such as "Captura por edad (millones)"."""
+    cells = [cell for row in grid.rows if row.number < header.row.number for cell in row.cells]
+    parts = [part.strip() for cell in cells for part in re.split(r"[(),:\[\]]| en | in ", cell)[1:]]
+    sizes = {*convertible_to("t"), *convertible_to("fish")}
+    found = {unit for part in parts if (unit := known_unit(part)) in sizes}
+    # "Captura en número" says that fish were counted, not whether by ones or by thousands.
+    found -= {"fish"}
+    return found.pop() if len(found) == 1 else None
 
 
 def _rows(table: Table, name: str) -> list[tuple[int, float]]:
@@ -76,7 +95,7 @@ def doubt(path: Path, grid: Grid, header: Header, layout: Layout) -> tuple[bool,
         return False, 0
     column = layout.column(str(layout.spread))
     above = " ".join(row.text for row in grid.rows if row.number <= header.row.number)
-    words = set(normalise(f"{path.stem} {above}").split("_"))
+    words = set(normalise(f"{grid.sheet or path.stem} {above}").split("_"))
     if header.across == "year":
         at = header.positions[column.name]
         below = (row.cell(at) for row in grid.rows if row.number > header.row.number)
@@ -87,6 +106,8 @@ def doubt(path: Path, grid: Grid, header: Header, layout: Layout) -> tuple[bool,
     like_ages = all(x.is_integer() for x in values) and min(values, default=0) <= _OLDEST_FIRST_AGE
     named = bool(words.intersection(spellings(column))) or any(label.named for label in labels)
     fits = named or (bool(labels) and like_ages == (column.kind == "integer"))
+    if grid.sheet and not words.intersection(_CATCH_WORDS):
+        words.update(normalise(path.stem).split("_"))
     if "g" in {name_and_unit(cell)[1] for cell in header.row.cells}:
         words.add("weight")
     # Catches are the usual table; any other has to be asked for by name, and then comes first.

@@ -58,15 +58,18 @@ def _match(row: Row, layout: Layout, across: str, likely: bool) -> Header | None
     header = replace(find_header([row], replace(layout, columns=kept)), across=across)
     positions = dict(header.positions)
     # The corner cell may name both directions, as in Año/Edad, or neither.
-    corner = {name_and_unit(part.strip())[0] for part in re.split(r"[/\\]", row.cells[0])}
-    if not row.cells[0] or corner.intersection(spellings(down)):
-        positions.setdefault(down.name, 0)
+    # A table need not start in the sheet's first column.
+    start = row.cells.index(row.first) if row.first else 0
+    corner = {name_and_unit(part.strip())[0] for part in re.split(r"[/\\]", row.first)}
+    empty = start > 0 and down.name not in positions and not corner.intersection(spellings(down))
+    if empty or corner.intersection(spellings(down)):
+        positions.setdefault(down.name, start - empty)
     if not (likely or down.name in positions) or len(found := labels(header, layout)) < 2:
         return None
     if 0 in found and down.name not in positions:
         return None
     values = [label.value for label in found.values()]
-    if not row.cells[0] and positions.get(down.name) == 0 and values != sorted(set(values)):
+    if empty and values != sorted(set(values)):
         return None  # more likely a row of data that lacks its first cell
     for position in found:
         positions.setdefault(row.cells[position], position)
@@ -78,7 +81,7 @@ def as_written(header: Header, layout: Layout) -> Layout:
     """The layout of the wide file itself, whose columns bear the user's own headers."""
     kept = [c for c in layout.columns if c.name != header.across and c != layout.value]
     names = dict.fromkeys(header.row.cells[position] for position in labels(header, layout))
-    cells = [replace(layout.value, name=name, aliases=()) for name in names]
+    cells = [replace(layout.value, name=name, aliases=(), blanks=True) for name in names]
     key = tuple(name for name in layout.key if name != header.across)
     return replace(layout, columns=(*kept, *cells), key=key)
 
@@ -120,4 +123,5 @@ def to_long(
     kind = float if layout.column(header.across).kind == "number" else np.int64
     long[header.across] = np.tile([x.value for x in found.values()], len(frame)).astype(kind)
     long[layout.value.name] = frame[names].to_numpy().ravel()
-    return long
+    # Where a value cannot be missing, an empty cell stands for a row that the long form lacks.
+    return long if layout.value.blanks else long.dropna(subset=layout.value.name)

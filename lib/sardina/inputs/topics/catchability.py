@@ -218,7 +218,13 @@ def _edges(stock: Stock, kind: str, lengths: Array, settings: Catchability) -> A
 
 
 _BY_LENGTH = ("year", "length")
-_EFFORT = Column("effort", rule="non_negative", required=False, blanks=True, aliases=("esfuerzo",))
+_EFFORT = Column(
+    "effort",
+    rule="non_negative",
+    required=False,
+    blanks=True,
+    aliases=("trips", "esfuerzo", "viajes"),
+)
 _Q = Column("q", rule="positive", aliases=("catchability", "capturabilidad"))
 _N = Column("abundance", rule="positive", aliases=("n", "abundancia"))
 _CPUE = Column("cpue", rule="non_negative", blanks=True)
@@ -227,7 +233,7 @@ TOPIC = Topic(
     sections=(Catchability,),
     tables={
         "cpue_at_length": Layout((YEAR, LENGTH, _CPUE, _EFFORT), key=_BY_LENGTH, spread="length"),
-        "q_at_length": Layout((YEAR, LENGTH, _Q), key=_BY_LENGTH),
+        "q_at_length": Layout((YEAR, LENGTH, _Q), key=_BY_LENGTH, spread="length"),
         "catchability": Layout((YEAR, _Q, Column("f", rule="positive"), _N)),
     },
     chapters=(

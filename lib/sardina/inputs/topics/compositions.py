@@ -8,13 +8,11 @@ import pandas as pd
 from numpy.typing import NDArray
 
 from sardina.inputs.errors import InputError, Problem
+from sardina.inputs.limits import MAX_AGE, MAX_CLASSES
 from sardina.inputs.stock import Stock
 from sardina.inputs.tables.layout import YEAR, Column, Layout
 from sardina.inputs.topic import Topic, declared
 from sardina.language import tr
-
-MAX_AGE = 200
-MAX_CLASSES = 1000
 
 NUMBERS = ("number", "numbers", "n", "número", "números", "individuos", "frequency", "frecuencia")
 _LENGTH = ("lengths", "length class", "size", "midpoint", "talla", "tallas", "longitud")

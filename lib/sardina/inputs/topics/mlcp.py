@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 from pydantic import Field
 
 from sardina.inputs.errors import InputError, Problem
-from sardina.inputs.schema import Section
+from sardina.inputs.schema import Section, Year
 from sardina.inputs.stock import Stock
 from sardina.inputs.topic import Chapter, Topic
 from sardina.language import mark, tr
@@ -20,7 +20,7 @@ class Mlcp(Section):
     """Which catches MLCP-DENSO fits, and which reductions it tries."""
 
     key = "mlcp"
-    first_year: int | None = Field(
+    first_year: Year | None = Field(
         None, description="The year in which the sum starts; null is the first with a catch."
     )
     shares: tuple[Annotated[float, Field(ge=0, lt=1, strict=True)], ...] = Field(
@@ -29,7 +29,7 @@ class Mlcp(Section):
         max_length=20,
         description="The share of the recorded catch that each scenario takes.",
     )
-    reduce_from: int | None = Field(
+    reduce_from: Year | None = Field(
         None, description="The first year of reduced catch; null is when the sum passes half of B∞."
     )
     replicates: int = Field(200, ge=50, le=5000, description="Runs of each simulated fishery.")

@@ -74,7 +74,10 @@ class Mortality(Section):
         None, description="Adult M from other studies, for comparison only."
     )
     adult_stages: int | None = Field(
-        None, ge=1, description="How many of the last stages are adult; null is 3, or all but eggs."
+        None,
+        ge=1,
+        le=_MOST_STAGES,
+        description="How many of the last stages are adult; null is 3, or all but eggs.",
     )
     draws: int = Field(1000, ge=100, le=50_000, description="Monte Carlo draws.")
 

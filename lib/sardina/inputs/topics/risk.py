@@ -10,7 +10,8 @@ from pydantic import Field, model_validator
 
 from sardina.inputs.distribution import Uncertain
 from sardina.inputs.errors import InputError, Problem, did_you_mean
-from sardina.inputs.schema import Fault, Section, Strict, Value, measured
+from sardina.inputs.limits import MAX_RISK_YEARS
+from sardina.inputs.schema import Fault, Section, Strict, Value, check_work, measured
 from sardina.inputs.stock import Stock
 from sardina.inputs.topic import Chapter, Topic
 from sardina.inputs.topics import bioeconomics
@@ -102,6 +103,11 @@ def read_risk(stock: Stock, earlier: Callable[[str, str], pd.DataFrame] | None =
 
 def check(stock: Stock) -> list[Problem]:
     """Raise for what stops the chapter. The bioeconomics chapter gives the model's own warnings."""
+    years = stock.section(bioeconomics.Bioeconomics).years
+    try:
+        check_work(stock.section(Risk).draws * years, MAX_RISK_YEARS, "draws")
+    except Fault as error:
+        _refuse(stock, "draws", error.fault, error.mend)
     bioeconomics.check(stock)
     settings, curve = stock.section(Risk), stock.section(bioeconomics.Bioeconomics).recruitment
     if not _uncertain(stock) and curve and not (curve.sigma and curve.sigma.value):

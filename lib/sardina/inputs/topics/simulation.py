@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Annotated, Any
 from pydantic import Field
 
 from sardina.inputs.errors import InputError
-from sardina.inputs.schema import Section, Value, Values, measured
+from sardina.inputs.schema import Section, Value, Values, Year, measured
 from sardina.inputs.stock import Stock
 from sardina.inputs.topic import Topic
 from sardina.inputs.topics.biology import Biology, maturity_at_age
@@ -24,9 +24,9 @@ class Simulation(Section):
     key = "simulation"
     history_seed: int = Field(ge=0, description="The seed of the true recruits.")
     observation_seed: int = Field(ge=0, description="The seed of the sampling errors.")
-    first_year: int = Field(description="The first year, at equilibrium with its F.")
-    cold_from: int = Field(description="The first year of poor recruitment.")
-    cold_to: int = Field(description="The last year of poor recruitment.")
+    first_year: Year = Field(description="The first year, at equilibrium with its F.")
+    cold_from: Year = Field(description="The first year of poor recruitment.")
+    cold_to: Year = Field(description="The last year of poor recruitment.")
     age_sample: int = Field(ge=1, le=10**9, description="Fish aged from each year's catch.")
     length_sample: int = Field(ge=1, le=10**9, description="Fish measured from each year's catch.")
     acoustic_sample: int = Field(ge=1, le=10**9, description="Fish aged in each acoustic survey.")

@@ -4,7 +4,7 @@ from typing import Annotated, Any
 
 from pydantic import ConfigDict, Field, model_validator
 
-from sardina.inputs.schema import Section, Strict, Text, Value, measured
+from sardina.inputs.schema import Age, Section, Strict, Text, Value, measured
 from sardina.inputs.tables.layout import YEAR, Column, Layout
 from sardina.inputs.topic import Topic
 from sardina.inputs.topics.compositions import AGE, NUMBERS
@@ -49,7 +49,7 @@ class SurveyEntry(Strict):
     time: float | None = Field(
         None, ge=0, le=1, description="The share of the year that has passed at the survey."
     )
-    ages: tuple[int, int] | None = Field(None, description="The first and last age counted.")
+    ages: tuple[Age, Age] | None = Field(None, description="The first and last age counted.")
     q: Annotated[Value | None, measured("1", gt=0)] = Field(
         None, description="The share of the stock that the survey sees; null estimates it."
     )

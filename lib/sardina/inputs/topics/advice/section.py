@@ -5,7 +5,7 @@ from typing import Annotated, Any, Literal, NamedTuple, Self
 from pydantic import Field, field_validator, model_validator
 
 from sardina.inputs.errors import did_you_mean
-from sardina.inputs.schema import Fault, Section, Strict, Text, Value, Values, measured
+from sardina.inputs.schema import Fault, Section, Strict, Text, Value, Values, Year, measured
 from sardina.language import mark, tr
 from sardina.management import rules
 from sardina.management.rules import Rule
@@ -68,7 +68,7 @@ class Stated(Strict):
     )
     biomass_cv: Spread | None = Field(None, description="The CV of the biomass.")
     f_msy_cv: Spread | None = Field(None, description="The CV of Fmsy.")
-    year: int | None = Field(None, ge=1000, le=9999, description="The season advised on.")
+    year: Year | None = Field(None, ge=1000, description="The season advised on.")
 
 
 class Temperature(Strict):

@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING, Annotated, Literal
 
 from pydantic import AfterValidator, Field
 
-from sardina.inputs.schema import Section, Text, Value, measured
+from sardina.inputs.schema import Age, Section, Text, Value, measured
 from sardina.inputs.stock_file import inside_folder
 
 if TYPE_CHECKING:
@@ -48,7 +48,7 @@ class AsapSection(Section):
     steepness_cv: float | None = Field(
         None, ge=0.001, le=10, description="The CV of that prior; null holds steepness fixed."
     )
-    f_ages: tuple[int, int] | None = Field(None, description="The ages averaged to report F.")
+    f_ages: tuple[Age, Age] | None = Field(None, description="The ages averaged to report F.")
     f_weighting: Literal["none", "numbers", "biomass"] | None = Field(
         None, description="How those ages are weighted."
     )

@@ -6,7 +6,7 @@ from typing import Annotated, Any, Literal, Self
 from pydantic import AfterValidator, Field, ValidationInfo, field_validator, model_validator
 
 from sardina.inputs.errors import did_you_mean
-from sardina.inputs.schema import Fault, Section, Value, Values, measured
+from sardina.inputs.schema import Fault, Section, Value, Values, Year, measured
 from sardina.language import tr
 
 RESILIENCES = ("high", "medium", "low", "very_low")
@@ -74,7 +74,7 @@ class Cmsy(Section):
     )
     r: Rate = Field(None, description="Range of the intrinsic rate of increase.")
     start: Depletion = Field(None, description="Range of B/k in the first year.")
-    intermediate_year: int | None = Field(
+    intermediate_year: Year | None = Field(
         None, description="Year of the intermediate B/k prior; by default chosen from the catches."
     )
     intermediate: Depletion = Field(None, description="Range of B/k in the intermediate year.")
@@ -90,8 +90,10 @@ class Cmsy(Section):
     force_catch_only: bool = Field(
         False, description="Base management results on CMSY even where BSM can be fitted."
     )
-    first_year: int | None = Field(None, description="First year analysed; by default the table's.")
-    last_year: int | None = Field(None, description="Last year analysed; by default the table's.")
+    first_year: Year | None = Field(
+        None, description="First year analysed; by default the table's."
+    )
+    last_year: Year | None = Field(None, description="Last year analysed; by default the table's.")
 
     @field_validator("preset", "resilience", "index_type", mode="before")
     @classmethod

@@ -4,7 +4,7 @@ from typing import Annotated, Literal
 
 from pydantic import Field, model_validator
 
-from sardina.inputs.schema import Fault, Section, Strict, Text, Value, Values, measured
+from sardina.inputs.schema import Age, Fault, Section, Strict, Text, Value, Values, measured
 from sardina.language import tr
 
 MOST_AGES = 201
@@ -52,7 +52,7 @@ class Cohorts(Section):
     oldest_f_ratio: float = Field(
         1.0, ge=0.1, le=10, description="F of the oldest age over F of the age before it."
     )
-    f_ages: tuple[int, int] | None = Field(
+    f_ages: tuple[Age, Age] | None = Field(
         None, description="The first and last age of mean F; null is all but the two end ages."
     )
     tolerance: float = Field(
@@ -78,7 +78,10 @@ class Cohorts(Section):
         None, description="Length cohort analysis: the class with this length takes all larger."
     )
     length_years: int | None = Field(
-        None, ge=1, description="Length cohort analysis: the last years to average; null is all."
+        None,
+        ge=1,
+        le=1000,
+        description="Length cohort analysis: the last years to average; null is all.",
     )
     terminal_exploitation: float = Field(
         0.5, ge=0.01, le=0.99, description="Length cohort analysis: F/Z of the largest class."

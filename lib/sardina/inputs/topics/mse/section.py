@@ -4,7 +4,8 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
-from sardina.inputs.schema import Fault, Section, Strict, Value, measured
+from sardina.inputs.limits import MAX_MSE_YEARS, MAX_SCAN_YEARS
+from sardina.inputs.schema import Fault, Section, Strict, Value, check_work, measured
 from sardina.inputs.topics.bioeconomics.parts import Economics
 from sardina.language import tr
 
@@ -81,6 +82,10 @@ class MseSection(Section):
 
     @model_validator(mode="after")
     def _consistent(self) -> Self:
+        check_work(self.replicates * self.years, MAX_MSE_YEARS, "replicates")
+        rules = len(self.scan_bmin) * len(self.scan_fraction)
+        scanned = self.shortcut_replicates * self.years * rules
+        check_work(scanned, MAX_SCAN_YEARS, "shortcut_replicates")
         cold = self.regimes and self.regimes.cold_effect.value
         if not cold and {"warm", "cold"} & set(self.scenario_weights or ()):
             fault = tr("Without regimes there is no warm or cold scenario.")
