@@ -141,7 +141,10 @@ def stocks_overview(sections: Sequence[Section]) -> Page:
         links = [section.link(data_end(section.plan.stock)) for section in earlier]
         links += [latest.link(tr("changes"), CHANGES)] if has_changes(years) else []
         name += f" ({', '.join(links)})" if links else ""
-        rows.append([name, *summary.comparison_cells(latest.findings)])
+        *cells, checks = summary.comparison_cells(latest.findings)
+        if latest.findings.attempted and not latest.findings.assessments:
+            checks = tr("run failed")
+        rows.append([name, *cells, checks])
     found = [years[-1].findings for years in stocks]
     table = markdown_table([tr("Stock"), *summary.comparison_headings()], rows)
     figure = summary.comparison_figure(found)
