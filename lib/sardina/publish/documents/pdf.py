@@ -42,7 +42,7 @@ def _image(item: Node) -> Node:
 
 def _literal(item: Node) -> Node:
     """Quote a word that Typst could read as a heading, a list or a shorthand; pandoc does not."""
-    if item["t"] == "Str" and re.search(r"^(=+|[+/]|[0-9]+\.)$|^-|-[-?]", item["c"]):
+    if item["t"] == "Str" and re.search(r"^(=+|[+/]|[0-9]+\.)$|^-|-[-?]|\.{3}|[\"']", item["c"]):
         return node("RawInline", "typst", f"#{_string(item['c'])};")
     return item
 
