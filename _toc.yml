@@ -27,6 +27,7 @@ parts:
       - file: book/manual/commands
       - file: book/manual/stock-folder
       - file: book/manual/tables
+      - file: book/manual/limits
       - file: book/manual/age-walkthrough
       - file: book/manual/methods
         sections:
