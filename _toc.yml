@@ -46,6 +46,7 @@ parts:
           - file: book/manual/chapters/decisions
           - file: book/manual/chapters/risk
       - file: book/manual/results
+      - file: book/manual/cluster
       - file: book/manual/python
       - file: book/manual/adding-a-chapter
       - file: book/manual/measurements
