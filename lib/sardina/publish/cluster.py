@@ -137,10 +137,17 @@ def _connect(address: str) -> Any:
     mend = tr("Give the address that 'dask scheduler' printed, such as tcp://HOST:8786.")
     if not address.strip():
         raise InputError(Problem("--scheduler", "", tr("The address is empty."), mend))
+
+    class Prompt(Client):
+        def start(self, **options: Any) -> None:
+            # dask's own limit leaves out the greeting, which a frozen scheduler never sends.
+            super().start(callback_timeout=1.5 * ANSWER_WITHIN, **options)
+
     try:
-        return Client(address, timeout=ANSWER_WITHIN, set_as_default=False, name="sardina")
+        return Prompt(address, timeout=ANSWER_WITHIN, set_as_default=False, name="sardina")
     except Exception as error:
-        fault = tr("No scheduler answers at {address} ({why}).", address=address, why=error)
+        why = str(error) or type(error).__name__
+        fault = tr("No scheduler answers at {address} ({why}).", address=address, why=why)
         raise InputError(Problem("--scheduler", "", fault, mend)) from None
 
 
