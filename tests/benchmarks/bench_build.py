@@ -10,7 +10,6 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 import pandas as pd
-
 from timed_build import parts, runs, seconds, timed
 
 if __name__ == "__main__":

@@ -11,7 +11,6 @@ from tempfile import TemporaryDirectory
 
 import numpy as np
 import pandas as pd
-
 from timed_build import parts, runs, seconds, timed
 
 YEARS = np.arange(1981, 2021)

@@ -50,7 +50,7 @@ class _Client(AsyncKernelClient):
     def stop_channels(self) -> None:
         self.context.destroy(linger=0)
 
-    async def wait_for_ready(self, timeout: float | None = None) -> None:  # type: ignore[override]
+    async def wait_for_ready(self, timeout: float | None = None) -> None:
         """Ask until the output channel is heard; the usual way then idles for 0.2 s."""
         deadline = time.monotonic() + _START_SECONDS
         while await self.is_alive() and time.monotonic() < deadline:
@@ -92,7 +92,7 @@ class Kernel(AsyncKernelManager):
     async def _async_is_alive(self) -> bool:
         return self.process.poll() is None
 
-    def client(self, **_: Any) -> _Client:
+    def client(self, **_: Any) -> _Client:  # type: ignore[override]
         """A new connection, as one cannot pass from thread to thread."""
         client = _Client(parent=self)
         client.load_connection_info(self._connection())

@@ -16,7 +16,7 @@ from pathlib import Path
 import matplotlib as mpl
 import numpy as np
 import pandas as pd
-from IPython.core.getipython import get_ipython
+from IPython.core.interactiveshell import InteractiveShell
 
 _undo = ExitStack()
 
@@ -42,7 +42,7 @@ def leave() -> None:
     random.seed()
     np.random.seed()  # noqa: NPY002
     _undo.close()
-    get_ipython().reset(new_session=True)  # type: ignore[no-untyped-call]  # collects garbage too
+    InteractiveShell.instance().reset(new_session=True)  # collects garbage too
     gc.freeze()  # what is left is modules, which later collections need not walk again
 
 
