@@ -149,6 +149,7 @@ def workbook(tmp_path, monkeypatch):
             ["AÑO", "Biomasa desovante (miles de t)", "Reclutas en millones"],
             *([y, 200 + y % 7 * 30, 900 + y % 5 * 200] for y in years),
         ],
+        "Madurez": [["Año", 0, 1, 2], [1990, 0, 0.5, 1]],
         "Precios": [["Año", "Precio"], [1990, 80], [1991, 85]],
     }
     book = Workbook()

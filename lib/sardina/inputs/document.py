@@ -1,10 +1,11 @@
 """Reading a YAML file against a schema, with faults traced to their line and key."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Hashable, Sequence
 from dataclasses import dataclass, field
+from functools import cache
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import Any, TypeVar, cast
 
 from pydantic import TypeAdapter, ValidationError
 from pydantic_core import ErrorDetails
@@ -48,7 +49,7 @@ class Document:
 
     def validate(self, schema: type[T]) -> T:
         try:
-            return TypeAdapter(schema).validate_python(self.data)
+            return cast(T, _adapter(cast(Hashable, schema)).validate_python(self.data))
         except ValidationError as error:
             raise InputError(*map(self._explain, error.errors())) from None
 
@@ -69,6 +70,12 @@ class Document:
         if isinstance(cause, Fault):
             return self.problem(keys + ([cause.key] if cause.key else []), cause.fault, cause.mend)
         return self.problem(keys, *_wording(error))
+
+
+@cache
+def _adapter(schema: Any) -> TypeAdapter[Any]:
+    """Building one takes longer than reading a stock."""
+    return TypeAdapter(schema)
 
 
 def _child(node: Node | None, key: str | int) -> tuple[Node, Node] | None:

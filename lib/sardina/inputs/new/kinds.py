@@ -14,6 +14,7 @@ from sardina.language import tr
 _CLIMATE = re.compile(
     r"(^|_)(environment|ambient|clima|temperatur|upwelling|surgencia|(sst|tsm|mei|soi|pdo|enso)(_|$))"
 )
+_NOT_CATCH = re.compile(r"matur|madur|mortalid|mortality|selectiv|abundan|fecund|^[mf](_|$)")
 
 
 def find_tables(
@@ -72,7 +73,9 @@ def _sheet_kinds(
         try:
             kind = _kind(source, how, alone=False)
             # Any sheet with years would pass for covariates, and then enter the models.
-            if kind != "environment" or _is_climate(source, how):
+            unfit = kind == "environment" and not _is_climate(source, how)
+            # Likewise any sheet by year and age would pass for catches.
+            if not (unfit or (kind.startswith("catch_at") and _NOT_CATCH.search(normalise(sheet)))):
                 kinds.append((kind, how))
                 continue
         except InputError:

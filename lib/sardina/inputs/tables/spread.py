@@ -60,9 +60,9 @@ def finish(
         frame = wide.to_long(frame, header, layout, across)
     order = dict.fromkeys([*(c.name for c in layout.columns if c.name in frame), *frame])
     notes = [] if plus is None else [tr("The class {plus:g} is a plus group.", plus=plus)]
-    if across and value not in units and (unit := _title_unit(grid, header)):
-        units[value] = unit
-        notes.append(tr("The unit '{unit}' was taken from the title.", unit=unit))
+    if across and value not in units and (titled := _title_unit(grid, header)):
+        units[value] = titled
+        notes.append(tr("The unit '{unit}' was taken from the title.", unit=titled))
     return replace(
         table,
         frame=frame[list(order)].sort_values([k for k in layout.key if k in frame], kind="stable"),

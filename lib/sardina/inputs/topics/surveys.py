@@ -33,7 +33,7 @@ TRUTH = Layout(
     (
         YEAR,
         Column("biomass", rule="non_negative", aliases=("biomasa",)),
-        Column("ssb", rule="non_negative", aliases=("biomasa reproductora",)),
+        Column("ssb", rule="non_negative", aliases=("biomasa reproductora", "biomasa desovante")),
         Column("recruits", rule="non_negative", aliases=("reclutas",)),
         Column("f", rule="non_negative", aliases=("fishing mortality", "mortalidad por pesca")),
     ),
