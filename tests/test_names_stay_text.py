@@ -26,7 +26,7 @@ from sardina.language import tr
 from sardina.publish.build import build
 from sardina.publish.sphinx_text import with_directives
 from sardina.report import style
-from sardina.report.blocks import Prose, escape, markdown_table, myst_image
+from sardina.report.blocks import Prose, as_words, escape, markdown_table, myst_image
 from sardina.report.fan import shared_legend
 from sardina.report.result_files import read_result, write_result
 from support import HEAD, RECRUITS, make_stock
@@ -58,6 +58,11 @@ def test_text_means_nothing_to_myst(text):
 
 def test_a_character_that_no_format_holds_is_marked():
     assert escape("a\x00b\x1b[0m\ud800\nc") == "a�b�\\[0m� c"
+
+
+def test_only_an_identifier_is_reworded():
+    names = ["late_larva", "el_niño", "_north", "Adults of BCS", "a_b <i>"]
+    assert list(map(as_words, names)) == ["Late larva", "El niño", *names[2:]]
 
 
 def test_a_users_braces_are_not_fields():

@@ -126,7 +126,8 @@ def _psl(path: Path, lines: Sequence[_Line], start: int) -> Block:
 
 def _cpc(path: Path, lines: Sequence[_Line]) -> dict[str, Block]:
     rows: dict[str, list[_Line]] = {}
-    name, title = None, []
+    name: str | None = None
+    title: list[str] = []
     for number, words in lines:
         if _is_header(words):
             text = " ".join(title)

@@ -105,7 +105,7 @@ class MonthlyIndex(Strict):
     def _block(self, path: Path, file: IndexFile) -> tuple[str, Block]:
         if self.block is None and len(file.blocks) == 1:
             return next(iter(file.blocks.items()))
-        if self.block in file.blocks:
+        if self.block and self.block in file.blocks:
             return self.block, file.blocks[self.block]
         if self.block is None:
             fault = tr("The file has two blocks, which differ in scale.")
@@ -131,7 +131,9 @@ class YearlyMeans:
     @property
     def how_read(self) -> str:
         entry, years = self.entry, self.means.index
-        if entry.first_month <= entry.last_month:
+        if entry.first_month == entry.last_month:
+            window = mark("The value for {first} of the spawning year.")
+        elif entry.first_month < entry.last_month:
             window = mark("The mean of {first} to {last} of the spawning year.")
         elif entry.spawning_year == "first":
             window = mark("The mean of {first} of the spawning year to {last} of the next.")

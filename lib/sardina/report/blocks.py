@@ -28,6 +28,15 @@ def one_line(text: object) -> str:
     return _UNPRINTABLE.sub("\N{REPLACEMENT CHARACTER}", " ".join(str(text).split()))
 
 
+def as_words(name: str) -> str:
+    """An identifier such as ``late_larva`` as words. Any other name is the user's own wording."""
+    return (
+        name.replace("_", " ").capitalize()
+        if re.fullmatch(r"[^\W_]\w*", name) and name.islower()
+        else name
+    )
+
+
 def escape(text: object) -> str:
     """Text as one line of Markdown that means nothing but itself."""
     line = re.sub(r"([\\`*_{}\[\]<>#|$~&])", r"\\\1", one_line(text))

@@ -42,7 +42,8 @@ def section(sources: Sequence[Path], tables: Mapping[str, Table]) -> Iterator[st
         note = tr("Months that cross the new year start in it (first) or end in it (last).")
         yield f"      # spawning_year: first  # {note}"
     yield "  # " + tr("These are the defaults. To change one, remove the # before it.")
-    for line in settings(Recruitment, Recruitment().model_dump(mode="json", exclude={"monthly"})):
+    defaults = Recruitment.model_validate({}).model_dump(mode="json", exclude={"monthly"})
+    for line in settings(Recruitment, defaults):
         yield f"  # {line.strip()}"
 
 

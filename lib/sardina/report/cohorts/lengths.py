@@ -9,7 +9,7 @@ from sardina.inputs.topics.cohorts import Study
 from sardina.language import tr
 from sardina.models.cohorts import LengthCohort, stage_shares
 from sardina.report import style
-from sardina.report.blocks import Figure, Prose, Table
+from sardina.report.blocks import Figure, Prose, Table, as_words
 from sardina.report.cohorts.names import Blocks, not_run, spans
 from sardina.report.numbers import number, percent
 
@@ -71,7 +71,7 @@ def stages(study: Study, starts: Mapping[str, float]) -> Table | None:
         frame,
         tr("Mean yearly catch by stage. Each age is shared by the time that it spends in each."),
         {"stage": tr("Stage"), "start": tr("From age (years)"), "catch": tr("Catch (millions)")},
-        formats={"stage": lambda name: name.replace("_", " ").capitalize()},
+        formats={"stage": as_words},
         shown=frame.groupby("stage", as_index=False, sort=False).mean(),
     )
 

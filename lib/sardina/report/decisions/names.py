@@ -9,6 +9,7 @@ from sardina.language import mark, tr
 from sardina.management.decisions import Decision, Payoffs
 from sardina.report.bioeconomics.names import state_label, strategy_label
 from sardina.report.bioeconomics.names import word as model_word
+from sardina.report.blocks import as_words
 from sardina.report.numbers import listing
 
 Labels = Mapping[str, str]
@@ -49,8 +50,7 @@ def labels(stock: Stock, tables: Sequence[Payoffs]) -> dict[str, str]:
 
 def word(name: str, words: Labels) -> str:
     """The label of an identifier, or else the identifier with spaces and a capital."""
-    plain = name.replace("_", " ")
-    return words.get(name) or (plain.capitalize() if plain.islower() else plain)
+    return words.get(name) or as_words(name)
 
 
 def named(names: Iterable[str], words: Labels) -> str:

@@ -5,6 +5,7 @@ import numpy as np
 from sardina.inputs.topics.mortality import Study
 from sardina.language import mark, tr
 from sardina.models.gnomonic.schedule import YEAR, Floats, Schedule
+from sardina.report.blocks import as_words
 
 _STAGES = {
     "egg": mark("Egg"),
@@ -32,7 +33,7 @@ def labels(study: Study) -> dict[str, str]:
     for life in study.lives:
         words[f"egg_{life.egg_days:g}"] = tr("Egg stage of {days:g} days", days=life.egg_days)
     for i, name in enumerate(study.names, 1):
-        own = name.replace("_", " ") if study.settings.stages else tr("Stage {n}", n=i)
+        own = as_words(name) if study.settings.stages else tr("Stage {n}", n=i)
         words[name] = tr(_STAGES[name]) if name in _STAGES else own
     return words
 
