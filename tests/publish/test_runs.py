@@ -245,7 +245,7 @@ def test_results_may_go_into_the_stock_folder(no_kernel, tmp_path, out):
     assert read_files(tmp_path / "s").items() >= before.items()
 
 
-@pytest.mark.parametrize("where", ["results", "failure.txt", "temporary folder"])
+@pytest.mark.parametrize("where", ["results", "failure.txt", "temporary folder", "kernel"])
 def test_a_full_disk_stops_the_build_and_changes_nothing(no_kernel, tmp_path, monkeypatch, where):
     statuses(make_stock(tmp_path / "s"))
     before = read_files(tmp_path / "_build")
@@ -258,6 +258,10 @@ def test_a_full_disk_stops_the_build_and_changes_nothing(no_kernel, tmp_path, mo
         if where == "temporary folder":
             patch.setattr(runs, "execute", execute.execute)
             patch.setattr(execute, "write_files", full)
+        elif where == "kernel":  # it would die for want of room, and not say so
+            patch.setattr(runs, "execute", lambda job: execute.Outcome({}, "it died"))
+            usage = shutil.disk_usage(tmp_path)._replace(free=12_000)
+            patch.setattr(shutil, "disk_usage", lambda path: usage)
         else:
             patch.setattr(os, "fsync", full)
         if where == "failure.txt":

@@ -3,6 +3,7 @@
 import errno
 import heapq
 import os
+import shutil
 import tempfile
 import threading
 from collections.abc import Callable, Mapping, Sequence
@@ -24,6 +25,7 @@ TIME_LIMIT = 3600.0
 """Seconds for one run, unless the user says otherwise."""
 
 _POLL = 0.25  # Windows delivers Ctrl-C only between waits
+_ROOM = 8 * 2**20  # with fewer bytes to spare, a kernel may die without saying why
 
 
 @dataclass(frozen=True)
@@ -66,11 +68,13 @@ class Local:
         return self._jobs
 
     def run(self, job: Job) -> Outcome:
-        outcome = execute(job)
-        # This is no fault of the stock's, and a book must not say that it is.
-        if f"[Errno {errno.ENOSPC}]" in outcome.error:
-            raise OSError(errno.ENOSPC, os.strerror(errno.ENOSPC), tempfile.gettempdir())
-        return outcome
+        """A full disk is no fault of the stock's, and a book must not say that it is."""
+        if _has_room():
+            outcome = execute(job)
+            filled = f"[Errno {errno.ENOSPC}]" in outcome.error or not _has_room()
+            if not (outcome.error and filled):
+                return outcome
+        raise OSError(errno.ENOSPC, os.strerror(errno.ENOSPC), tempfile.gettempdir())
 
     def close(self) -> None:
         self._in_use.discard(self)
@@ -177,6 +181,10 @@ class Runs:
                     raise
                 error += "\n" + tr("The file failure.txt could not be written.")
         return Result(task, folder, "failed", error)
+
+
+def _has_room() -> bool:
+    return shutil.disk_usage(tempfile.gettempdir()).free >= _ROOM
 
 
 def _chain_lengths(tasks: Sequence[Task]) -> dict[Task, int]:
