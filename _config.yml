@@ -14,9 +14,9 @@ parse:
   myst_enable_extensions: [colon_fence, dollarmath]
 
 sphinx:
-  extra_extensions: [sphinx-mathjax-offline, sardina.publish.sphinx_text]
+  extra_extensions: [sphinx-mathjax-offline, sardina.publish.sphinx_text, sardina.publish.sphinx_citations]
   config:
-    bibtex_reference_style: author_year
+    bibtex_reference_style: sardina
     html_static_path: [book/_static]
     html_show_copyright: false
     html_context: {default_mode: light}

@@ -9,7 +9,7 @@ import nbformat
 
 from sardina import cli
 from sardina.inputs.topic import Chapter
-from sardina.publish import overview, plan, runs
+from sardina.publish import notebooks, overview, plan
 
 CHAPTERS = {
     "first": Chapter("first", "First", ("tables.recruitment",)),
@@ -56,7 +56,7 @@ def write_notebooks(folder):
 def install(folder, assign):
     assign(plan, "all_chapters", lambda: CHAPTERS)
     assign(overview, "all_chapters", lambda: CHAPTERS)
-    assign(runs, "notebook_path", lambda name: folder / f"{name}.ipynb")
+    assign(notebooks, "notebook_path", lambda name: folder / f"{name}.ipynb")
 
 
 def start_build(folder, *arguments):

@@ -15,8 +15,8 @@ from rich.progress import BarColumn, MofNCompleteColumn, Progress, TextColumn, T
 from sardina.inputs.errors import InputError, Problem
 from sardina.inputs.new import new_stock
 from sardina.inputs.topics.recruitment import monthly_means
-from sardina.language import tr
-from sardina.publish.build import Listener
+from sardina.language import set_language, speaking, tr
+from sardina.publish.build import Listener, checked_language
 from sardina.publish.build import build as build_book
 from sardina.publish.cluster import ClusterError
 from sardina.publish.disk import disk_problem
@@ -33,47 +33,57 @@ errors = Console(stderr=True, **_PLAIN)  # type: ignore[arg-type]
 
 Years = Annotated[
     list[int] | None,
-    typer.Option("--year", min=1, max=9999, help="Use the data up to this year. Repeatable."),
+    typer.Option("--year", min=1, max=9999, help=tr("Use the data up to this year. Repeatable.")),
+]
+Language = Annotated[
+    str | None,
+    typer.Option("--lang", metavar="en|es", help=tr("The language. Default: SARDINA_LANG, or en.")),
 ]
 
 
-@app.callback(invoke_without_command=True)
+@app.callback(
+    invoke_without_command=True,
+    help=tr("From a folder of fishery data to a published, reproducible stock assessment."),
+)
 def sardina(
-    show_version: Annotated[bool, typer.Option("--version", help="Print the version.")] = False,
+    context: typer.Context,
+    show_version: Annotated[bool, typer.Option("--version", help=tr("Print the version."))] = False,
 ) -> None:
-    """From a folder of fishery data to a published, reproducible stock assessment."""
+    context.with_resource(speaking(None))  # --lang holds for one command
     if show_version:
         console.print(f"sardina {version('sardina')}")
         raise typer.Exit
 
 
-@app.command()
+@app.command(help=tr("Start a stock folder, from your own files if you give them."))
 def new(
-    folder: Annotated[Path, typer.Argument(metavar="DIR", help="The stock folder to create.")],
+    folder: Annotated[Path, typer.Argument(metavar="DIR", help=tr("The stock folder to create."))],
     more: Annotated[list[Path] | None, typer.Argument(metavar="[FILE...]", hidden=True)] = None,
     sources: Annotated[
         list[Path] | None,
         typer.Option(
-            "--from", metavar="FILE...", help="Your tables, CMSY++ files or ASAP .dat file."
+            "--from", metavar="FILE...", help=tr("Your tables, CMSY++ files or ASAP .dat file.")
         ),
     ] = None,
     stock: Annotated[
         str | None,
-        typer.Option(metavar="NAME", help="The stock to take from CMSY++ files. Default: all."),
+        typer.Option(metavar="NAME", help=tr("The stock to take from CMSY++ files. Default: all.")),
     ] = None,
     sheets: Annotated[
         list[str] | None,
-        typer.Option("--sheet", metavar="NAME", help="A sheet to take. Repeatable. Default: all."),
+        typer.Option(
+            "--sheet", metavar="NAME", help=tr("A sheet to take. Repeatable. Default: all.")
+        ),
     ] = None,
     decimal: Annotated[
-        str | None, typer.Option(metavar="point|comma", help="The decimal mark, if ambiguous.")
+        str | None, typer.Option(metavar="point|comma", help=tr("The decimal mark, if ambiguous."))
     ] = None,
     encoding: Annotated[
-        str | None, typer.Option(metavar="NAME", help="The text encoding, if it is misread.")
+        str | None, typer.Option(metavar="NAME", help=tr("The text encoding, if it is misread."))
     ] = None,
+    lang: Language = None,
 ) -> None:
-    """Start a stock folder, from your own files if you give them."""
-    with _plain_errors():
+    with _plain_errors(lang):
         imported = new_stock(
             folder,
             [*(sources or ()), *(more or ())],
@@ -97,13 +107,13 @@ def new(
         raise typer.Exit(2)
 
 
-@app.command()
+@app.command(help=tr("Read stocks, and say what is wrong and which chapters can run."))
 def check(
-    stocks: Annotated[list[str], typer.Argument(metavar="STOCK...", help="Names or folders.")],
+    stocks: Annotated[list[str], typer.Argument(metavar="STOCK...", help=tr("Names or folders."))],
     years: Years = None,
+    lang: Language = None,
 ) -> None:
-    """Read stocks, and say what is wrong and which chapters can run."""
-    with _plain_errors():
+    with _plain_errors(lang):
         assessments = plan(stocks, years or ())
     for assessment in assessments:
         stock = assessment.stock
@@ -122,35 +132,41 @@ def check(
             console.print("  " + tr("Warning: {problem}", problem=warning), style="yellow")
 
 
-@app.command()
+@app.command(
+    help=tr("Run the chapters for each stock and year, and render the book or the reports.")
+)
 def build(
     stocks: Annotated[
         list[str] | None,
-        typer.Argument(metavar="[STOCK...]", help="Names or folders. Default: all bundled."),
+        typer.Argument(metavar="[STOCK...]", help=tr("Names or folders. Default: all bundled.")),
     ] = None,
     years: Years = None,
     chapters: Annotated[
         list[str] | None,
-        typer.Option("--chapter", help="Run this chapter, and those it reads. Repeatable."),
+        typer.Option("--chapter", help=tr("Run this chapter, and those it reads. Repeatable.")),
     ] = None,
-    out: Annotated[Path, typer.Option(help="The folder for results and book.")] = Path("_build"),
-    jobs: Annotated[int | None, typer.Option(min=1, help="Runs at once. Default: cores.")] = None,
+    out: Annotated[Path, typer.Option(help=tr("The folder for results and book."))] = Path(
+        "_build"
+    ),
+    jobs: Annotated[
+        int | None, typer.Option(min=1, help=tr("Runs at once. Default: cores."))
+    ] = None,
     formats: Annotated[
         list[str] | None,
-        typer.Option("--format", metavar="html|docx|pdf", help="Repeatable. Default: html."),
+        typer.Option("--format", metavar="html|docx|pdf", help=tr("Repeatable. Default: html.")),
     ] = None,
-    no_html: Annotated[bool, typer.Option("--no-html", help="Do not render the book.")] = False,
+    no_html: Annotated[bool, typer.Option("--no-html", help=tr("Do not render the book."))] = False,
     time_limit: Annotated[
-        float, typer.Option(metavar="SECONDS", help="Stop a run that takes longer.")
+        float, typer.Option(metavar="SECONDS", help=tr("Stop a run that takes longer."))
     ] = TIME_LIMIT,
     scheduler: Annotated[
-        str | None, typer.Option(metavar="ADDRESS", help="Send the runs to this dask cluster.")
+        str | None, typer.Option(metavar="ADDRESS", help=tr("Send the runs to this dask cluster."))
     ] = None,
+    lang: Language = None,
 ) -> None:
-    """Run the chapters for each stock and year, and render the book or the reports."""
     columns = TextColumn("{task.description}", markup=False), BarColumn(), MofNCompleteColumn()
     progress = Progress(*columns, TimeElapsedColumn(), console=console, transient=True)
-    with _plain_errors(), progress:
+    with _plain_errors(lang), progress:
         built = build_book(
             stocks or (),
             years=years or (),
@@ -195,9 +211,10 @@ class _Terminal(Listener):
 
 
 @contextmanager
-def _plain_errors() -> Iterator[None]:
-    """Turn what a user can mend into a message and an exit status."""
+def _plain_errors(lang: str | None) -> Iterator[None]:
+    """Turn what a user can mend into a message in their language, and an exit status."""
     try:
+        set_language(checked_language(lang))
         yield
     except InputError as error:
         errors.print(str(error), style="red")

@@ -9,7 +9,7 @@ import pandas as pd
 from IPython.display import display
 
 from sardina.inputs.stock import open_stock
-from sardina.language import tr
+from sardina.language import set_language, tr
 from sardina.publish.execute import EARLIER
 from sardina.publish.plan import require
 from sardina.report import replication
@@ -23,11 +23,18 @@ class Run:
     """One chapter for one stock, with the data up to ``year``.
 
     Tables and figures are written to the folder ``out``; with None they are only shown.
+    ``lang``, en or es, becomes the language of this Python session.
     """
 
     def __init__(
-        self, chapter: str, stock: str, year: int | None = None, out: str | None = None
+        self,
+        chapter: str,
+        stock: str,
+        year: int | None = None,
+        out: str | None = None,
+        lang: str | None = None,
     ) -> None:
+        set_language(lang)
         self.chapter = chapter
         self.stock = open_stock(str(stock), None if year is None else int(year))
         self.seed = self.stock.file.seed

@@ -73,8 +73,7 @@ def notebook():
         code(shown("| a |\n|--|\n| 1 |", kind="table")),
         code(figure, shown("**Figure 1.** Curve", kind="caption", text="Curve")),
         code(shown("The solution"), tags=["solution"]),
-        prose("## Exercises\n\n1. Try it."),
-        prose("2. Try again."),
+        {**prose("## Exercises\n\n1. Try it."), "metadata": {"tags": ["exercise"]}},
     ]
     return {"cells": cells}
 
@@ -172,7 +171,7 @@ def test_names_and_notes_stay_text_in_word(tmp_path):
 
 def test_names_and_notes_stay_text_in_the_pdf(tmp_path):
     body = "\n\n".join(f"### {escape(note)}\n\n{escape(note)}" for note in NOTES)
-    pdf(document(Manuscript(NOTES[1], NOTES[3], escape(NOTES[0]), body, {}), "en"), tmp_path)
+    pdf(document(Manuscript(NOTES[1], NOTES[3], escape(NOTES[0]), body, {})), tmp_path)
 
     def text(item):
         if item["func"] == "sequence":

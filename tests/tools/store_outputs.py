@@ -20,8 +20,11 @@ def store(path):
     for number, cell in enumerate(notebook.cells):
         cell.id = f"cell-{number}"
         cell.metadata = {"tags": cell.metadata["tags"]} if cell.metadata.get("tags") else {}
+        if cell.cell_type == "code" and "solution" in cell.metadata.get("tags", ()):
+            cell.metadata["jupyter"] = {"source_hidden": True, "outputs_hidden": True}
         for output in cell.get("outputs", ()):
             output.get("data", {}).pop("image/png", None)
+            output.get("data", {}).pop("text/html", None)
             if "metadata" in output:
                 output.metadata = {}
     nbformat.write(notebook, path)

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from sardina.bundle import bundled_stocks
 from sardina.inputs.errors import InputError, Problem, did_you_mean
-from sardina.language import tr
+from sardina.language import LANGUAGES, speaking, tr
 from sardina.publish.cluster import Cluster
 from sardina.publish.disk import disk_problem
 from sardina.publish.documents.outline import manuscript
@@ -56,6 +56,7 @@ def build(
     jobs: int | None = None,
     formats: Sequence[str] = ("html",),
     html: bool = True,
+    lang: str | None = None,
     time_limit: float | None = TIME_LIMIT,
     scheduler: str | None = None,
     listener: Listener | None = None,
@@ -63,41 +64,51 @@ def build(
     """Run the chapters for the stocks and years (by default all bundled stocks) and render a book.
 
     ``formats`` names any of html, docx and pdf; ``html=False`` takes html out of them.
+    ``lang`` is en or es; by default, that of the variable SARDINA_LANG, or else en.
     ``time_limit`` is in seconds for each run. ``scheduler`` is the address of a dask cluster.
     Bad input raises `InputError` before anything is run or written.
     """
-    listener, out = listener or Listener(), Path(out)
-    formats = _formats(formats)
-    html = html and "html" in formats
-    documents = [name for name in formats if name in REPORT_FORMATS]
-    require_packages(documents)
-    if time_limit is not None and not time_limit > 0:
-        fault = tr("The limit is {value}.", value=time_limit)
-        raise InputError(Problem("--time-limit", "", fault, tr("Give seconds, above zero.")))
-    if jobs is not None and jobs < 1:
-        fault = tr("The limit is {value}.", value=jobs)
-        raise InputError(Problem("--jobs", "", fault, tr("Give 1 or more.")))
-    plans, sources = plan_and_copy(lambda: plan(stocks or bundled_stocks(), years, chapters))
-    check_out(out, plans, html, bool(documents))
-    for problem in dict.fromkeys(w for planned in plans for w in planned.warnings):
-        listener.warn(problem)
-    tasks = [task for planned in plans for task in planned.tasks]
-    in_use = software()
-    runner: Runner = (
-        Local(jobs) if scheduler is None else Cluster(scheduler, jobs, in_use, listener.warn)
-    )
-    with closing(runner), claimed(out, listener.warn):
-        listener.stage(tr("Running chapters"), len(tasks))
-        runs = Runs(out / RESULTS, sources, in_use, runner, time_limit)
-        results = runs.run(tasks, listener.finished)
-        if html:
-            listener.stage(tr("Rendering the book"))
-            render(site_files(plans, results), out / HTML)
-        reports = _reports(plans, results, out, documents, listener) if documents else []
-    for problem in late_edits(plans, sources):
-        listener.warn(problem)
-    index = out / HTML / "index.html" if html else None
-    return Built(tuple(results.values()), index, tuple(reports))
+    with speaking(checked_language(lang)):
+        listener, out = listener or Listener(), Path(out)
+        formats = _formats(formats)
+        html = html and "html" in formats
+        documents = [name for name in formats if name in REPORT_FORMATS]
+        require_packages(documents)
+        if time_limit is not None and not time_limit > 0:
+            fault = tr("The limit is {value}.", value=time_limit)
+            raise InputError(Problem("--time-limit", "", fault, tr("Give seconds, above zero.")))
+        if jobs is not None and jobs < 1:
+            fault = tr("The limit is {value}.", value=jobs)
+            raise InputError(Problem("--jobs", "", fault, tr("Give 1 or more.")))
+        plans, sources = plan_and_copy(lambda: plan(stocks or bundled_stocks(), years, chapters))
+        check_out(out, plans, html, bool(documents))
+        for problem in dict.fromkeys(w for planned in plans for w in planned.warnings):
+            listener.warn(problem)
+        tasks = [task for planned in plans for task in planned.tasks]
+        in_use = software()
+        runner: Runner = (
+            Local(jobs) if scheduler is None else Cluster(scheduler, jobs, in_use, listener.warn)
+        )
+        with closing(runner), claimed(out, listener.warn):
+            listener.stage(tr("Running chapters"), len(tasks))
+            runs = Runs(out / RESULTS, sources, in_use, runner, time_limit)
+            results = runs.run(tasks, listener.finished)
+            if html:
+                listener.stage(tr("Rendering the book"))
+                render(site_files(plans, results), out / HTML)
+            reports = _reports(plans, results, out, documents, listener) if documents else []
+        for problem in late_edits(plans, sources):
+            listener.warn(problem)
+        index = out / HTML / "index.html" if html else None
+        return Built(tuple(results.values()), index, tuple(reports))
+
+
+def checked_language(lang: str | None) -> str | None:
+    """The code as `set_language` takes it."""
+    if lang is not None and lang.lower() not in LANGUAGES:
+        fault = tr("There is no language '{name}'.", name=lang)
+        raise InputError(Problem("--lang", "", fault, did_you_mean(lang, LANGUAGES)))
+    return lang and lang.lower()
 
 
 def _formats(given: Sequence[str]) -> list[str]:

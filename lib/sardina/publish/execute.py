@@ -32,6 +32,7 @@ class Job:
     earlier_files: Mapping[str, bytes]
     time_limit: float | None = None
     """Seconds for the whole run. It does not bear on the results, so it is in no fingerprint."""
+    lang: str = "en"
 
 
 @dataclass(frozen=True)
@@ -79,6 +80,7 @@ def _run(job: Job, root: Path, out: Path) -> str:
     from sardina.publish import kernels
 
     logging.getLogger("papermill").setLevel(logging.CRITICAL)
+    parameters = {"stock": job.stock, "year": job.year, "out": out.name, "lang": job.lang}
     late = threading.Event()
 
     def give_up() -> None:
@@ -98,7 +100,7 @@ def _run(job: Job, root: Path, out: Path) -> str:
                 papermill.execute_notebook(
                     _literal(root / "chapter.ipynb"),
                     _literal(root / "executed.ipynb"),
-                    parameters={"stock": job.stock, "year": job.year, "out": out.name},
+                    parameters=parameters,
                     progress_bar=False,
                     request_save_on_cell_execute=False,
                     km=kernel,

@@ -6,6 +6,7 @@ from typing import Any
 
 from sardina.language import tr
 from sardina.publish.folders import RECORD
+from sardina.publish.notebooks import tags, with_folded_solutions
 from sardina.publish.runs import Result
 from sardina.report.blocks import Prose, escape, myst_image
 from sardina.report.stock import heading, notice
@@ -39,7 +40,7 @@ def chapter_page(result: Result) -> dict[str, bytes]:
     def download(file: str) -> str:
         return f"{{download}}`{file} <files/{name}/{file}>`"
 
-    cells = [c for c in notebook["cells"] if not _HIDDEN & set(c["metadata"].get("tags", ()))]
+    cells = with_folded_solutions(name, [c for c in notebook["cells"] if not _HIDDEN & tags(c)])
     _, _, opening = "".join(cells[0]["source"]).partition("\n")
     cells[0]["source"] = f"{page_title(result)}\n{opening}"
     for output in (output for cell in cells for output in cell.get("outputs", ())):

@@ -34,6 +34,7 @@ def provenance(job: Job, seed: int, software: dict[str, Any]) -> dict[str, Any]:
         "year": job.year,
         "chapter": job.chapter,
         "seed": seed,
+        "lang": job.lang,
         "inputs": digests(job.stock_files),
         "earlier": digests(job.earlier_files),
         "notebook": digest(job.notebook),

@@ -13,11 +13,11 @@ from graphlib import TopologicalSorter
 from pathlib import Path
 from typing import Any, ClassVar, Literal, Protocol
 
-from sardina.bundle import notebook_path
-from sardina.language import tr
+from sardina.language import language, tr
 from sardina.publish.disk import disk_problem, is_full
 from sardina.publish.execute import Job, Outcome, close_kernels, execute
 from sardina.publish.folders import is_current, read_record, replace_folder, replace_notes
+from sardina.publish.notebooks import runnable
 from sardina.publish.plan import Task
 from sardina.publish.provenance import provenance
 
@@ -159,7 +159,7 @@ class Runs:
             chapter,
             stock.name,
             stock.year,
-            notebook_path(chapter).read_bytes(),
+            runnable(chapter),
             self._sources[stock.name],
             {
                 f"{before.task.chapter.name}/{name}": (before.folder / name).read_bytes()
@@ -168,6 +168,7 @@ class Runs:
                 if name.endswith(".csv")
             },
             time_limit=self._time_limit,
+            lang=language(),
         )
 
     def _fail(self, task: Task, folder: Path, error: str, notebook: bytes | None = None) -> Result:

@@ -8,11 +8,12 @@ from typing import Any
 
 from sardina.bundle import BOOK, ROOT
 from sardina.inputs.document import Document
-from sardina.language import tr
+from sardina.language import language, tr
 from sardina.publish import overview
 from sardina.publish.folders import digest, read_files
 from sardina.publish.overview import ACCOUNT, CHANGES, Page, Section
 from sardina.publish.pages import chapter_page, failure_page
+from sardina.publish.passages import translated
 from sardina.publish.plan import Plan, Task, year_folder
 from sardina.publish.runs import Result
 from sardina.publish.stock_table import MOST_LISTED
@@ -30,7 +31,7 @@ def site_files(plans: Sequence[Plan], results: Mapping[Task, Result]) -> dict[st
         for a in plans
     ]
     files = {
-        name: content
+        name: _in_language(content) if name.endswith(".md") else content
         for name, content in read_files(BOOK).items()
         if not name.startswith("chapters/") and ".ipynb_checkpoints" not in name
     }
@@ -48,6 +49,11 @@ def site_files(plans: Sequence[Plan], results: Mapping[Task, Result]) -> dict[st
     files["_toc.yml"] = json.dumps(contents, ensure_ascii=False).encode()
     files["_config.yml"] = json.dumps(_config(contents), ensure_ascii=False).encode()
     return files
+
+
+def _in_language(page: bytes) -> bytes:
+    """Git may have given the file Windows line ends."""
+    return translated(page.decode().replace("\r\n", "\n")).encode()
 
 
 def _section_files(section: Section, years: Sequence[Section]) -> dict[str, bytes]:
@@ -89,12 +95,14 @@ def _contents(sections: Sequence[Section]) -> dict[str, Any]:
             pages = [{"file": f"{section.path}/{n}", "title": title} for n, title in titles.items()]
             stocks.append({"file": f"{section.path}/index", "sections": pages})
     fixed = [p for p in toc["parts"] if not p["chapters"][0]["file"].startswith("chapters/")]
+    fixed = [{**part, "caption": tr(part["caption"])} for part in fixed]
     return {**toc, "parts": [{"caption": tr("Stocks"), "chapters": stocks}, *fixed]}
 
 
 def _config(contents: Mapping[str, Any]) -> dict[str, Any]:
     config = _from_book("_config.yml")
     config["execute"] = {"execute_notebooks": "off"}
+    config["author"] = tr(config["author"])
     config["only_build_toc_files"] = False
     config["exclude_patterns"] = ["_build", "stocks/*/*/files"]
     config["sphinx"]["extra_extensions"].append("sardina.publish.sphinx_extension")
@@ -104,6 +112,9 @@ def _config(contents: Mapping[str, Any]) -> dict[str, Any]:
         "most_listed": MOST_LISTED,
     }
     config["sphinx"]["config"] |= {
+        "language": language(),
+        "nb_code_prompt_show": tr("Show the code"),
+        "nb_code_prompt_hide": tr("Hide the code"),
         "sardina_contents": sidebar,
         "html_copy_source": False,  # each page offers its notebook among its downloads
     }

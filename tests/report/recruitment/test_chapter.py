@@ -21,8 +21,8 @@ def chapter(tmp_path_factory, monkeypatch):
         monkeypatch.setattr(notebook, "display", lambda data, **_: shown.append(data))
         for cell in nbformat.read(notebook_path("recruitment"), 4).cells:
             if "parameters" in cell.metadata.get("tags", ()):
-                names.update(stock=stock, year=year, out=out)
-            elif cell.cell_type == "code":
+                names.update(stock=stock, year=year, out=out, lang=None)
+            elif cell.cell_type == "code" and "solution" not in cell.metadata.get("tags", ()):
                 exec(cell.source, names)
         text = "\n".join(data.get("text/markdown") or data["text/plain"] for data in shown)
         tables = {path.stem: pd.read_csv(path) for path in out.glob("*.csv")}

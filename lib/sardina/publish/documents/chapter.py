@@ -2,15 +2,12 @@
 
 import base64
 import re
-from collections.abc import Iterator
-from typing import Any
 
+from sardina.publish.notebooks import tags
 from sardina.publish.pages import Notebook
 from sardina.report.blocks import escape
 
 _LEFT_OUT = {"exercise", "solution", "remove-cell", "remove-output"}
-_EXERCISES = re.compile(r"^## Exercises\s*$", re.MULTILINE)
-_SECTION = re.compile(r"^##? ", re.MULTILINE)
 _CITATION = re.compile(r"\{cite:([tp])\}`([^`]+)`")
 
 
@@ -19,18 +16,13 @@ def caption(text: str) -> str:
     return f"::: caption\n{escape(text)}\n:::"
 
 
-def cell_text(cell: dict[str, Any]) -> str:
-    """A Markdown cell in the reader's language."""
-    return "".join(cell["source"])
-
-
 def chapter_text(name: str, notebook: Notebook) -> tuple[str, dict[str, bytes]]:
     """The chapter below its title, with its headings one level down, and its images by path."""
     parts: list[str] = []
     images: dict[str, bytes] = {}
-    for cell in _kept(notebook):
+    for cell in (cell for cell in notebook["cells"] if not _LEFT_OUT & tags(cell)):
         if cell["cell_type"] == "markdown":
-            parts.append(_plain(cell_text(cell)))
+            parts.append(_plain("".join(cell["source"])))
         for output in cell.get("outputs", ()):
             about, data = output.get("metadata", {}).get("sardina", {}), output.get("data", {})
             kind, text = about.get("kind"), "".join(data.get("text/markdown", ()))
@@ -45,16 +37,6 @@ def chapter_text(name: str, notebook: Notebook) -> tuple[str, dict[str, bytes]]:
             elif kind != "notice":  # the report gives it once
                 parts.append(text)
     return "\n\n".join(filter(None, parts)), images
-
-
-def _kept(notebook: Notebook) -> Iterator[dict[str, Any]]:
-    in_exercises = False
-    for cell in notebook["cells"]:
-        source = "".join(cell["source"])
-        if cell["cell_type"] == "markdown" and _SECTION.search(source):
-            in_exercises = bool(_EXERCISES.match(source.lstrip()))
-        if not in_exercises and not _LEFT_OUT & set(cell["metadata"].get("tags", ())):
-            yield cell
 
 
 def _plain(myst: str) -> str:

@@ -2,7 +2,7 @@
 #let ink = rgb("#12436d")
 #let horizontalrule = line(length: 100%, stroke: 0.5pt)
 #set document(title: [$title$], date: none)
-#set text(font: ("Libertinus Serif", "DejaVu Serif", "DejaVu Sans"), size: 11pt, lang: "$lang$")
+#set text(font: ("Libertinus Serif", "DejaVu Serif", "DejaVu Sans"), size: 11pt, lang: "$lang$".slice(0, 2))
 #set par(justify: true)
 #set page(paper: "us-letter", margin: 1in, footer: context {
   set text(size: 8.5pt, fill: luma(70))

@@ -7,7 +7,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from sardina.inputs.errors import InputError, Problem
-from sardina.language import tr
+from sardina.language import language, tr
 from sardina.publish.documents.outline import Manuscript
 from sardina.publish.documents.pdf import pdf
 from sardina.publish.documents.tree import BIBLIOGRAPHY, document
@@ -31,17 +31,17 @@ def require_packages(formats: Sequence[str]) -> None:
 
 
 def write_reports(
-    manuscript: Manuscript, folder: Path, stem: str, formats: Sequence[str], lang: str = "en"
+    manuscript: Manuscript, folder: Path, stem: str, formats: Sequence[str]
 ) -> list[Path]:
     """Write ``stem.docx`` or ``stem.pdf``. An earlier format is kept only while it is current."""
     in_use = software()
     in_use["versions"] |= {package: _version(package) for package in _PACKAGES["pdf"]}
     sources = digests({**manuscript.images, BIBLIOGRAPHY.name: BIBLIOGRAPHY.read_bytes()})
-    wanted = fingerprint([{**asdict(manuscript), "images": sources}, lang, in_use])
+    wanted = fingerprint([{**asdict(manuscript), "images": sources}, language(), in_use])
     current = read_record(folder)["outputs"] if is_current(folder, wanted) else {}
     if due := [name for name in formats if f"{stem}.{name}" not in current]:
         files = {name: (folder / name).read_bytes() for name in current}
-        tree = document(manuscript, lang)
+        tree = document(manuscript)
         with TemporaryDirectory(prefix="sardina-", ignore_cleanup_errors=True) as temporary:
             write_files(Path(temporary), manuscript.images)
             files |= {f"{stem}.{name}": _WRITERS[name](tree, Path(temporary)) for name in due}

@@ -10,7 +10,7 @@ from collections.abc import Collection
 from pathlib import Path
 
 from sardina.bundle import BOOK
-from sardina.language import tr
+from sardina.language import language, tr
 from sardina.publish.documents.outline import Manuscript
 from sardina.publish.documents.pandoc import Node, attributes, node, pandoc, rewrite, text_of, words
 from sardina.publish.documents.tables import fit
@@ -18,10 +18,11 @@ from sardina.publish.documents.tables import fit
 BIBLIOGRAPHY = BOOK / "references.bib"
 _STYLE = Path(__file__).with_name("references.csl")
 _READER = "--from=commonmark+pipe_tables+tex_math_dollars+fenced_divs"
+_REGIONAL = {"en": "en-GB", "es": "es-MX"}  # for spelling, hyphens and citations
 _SPACE = {"t": "Space"}
 
 
-def document(manuscript: Manuscript, lang: str) -> Node:
+def document(manuscript: Manuscript) -> Node:
     """The whole report. The title, notice and footer are in its metadata."""
 
     def read(markdown: str) -> Node:
@@ -39,7 +40,7 @@ def document(manuscript: Manuscript, lang: str) -> Node:
         "subtitle": tr("Stock assessment report"),
         "footer": manuscript.footer,
         "contents": tr("Contents"),
-        "lang": lang,
+        "lang": _REGIONAL[language()],
     }
     tree["meta"] = {key: node("MetaInlines", words(text)) for key, text in texts.items()}
     tree["meta"]["notice"] = node("MetaBlocks", read(manuscript.notice)["blocks"])
