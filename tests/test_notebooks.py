@@ -20,8 +20,22 @@ def test_a_notebook_has_a_title_parameters_and_stored_text(chapter):
     (parameters,) = (c.source for c in cells if "parameters" in c.metadata.get("tags", ()))
     names = {}
     exec(parameters, {}, names)
-    assert set(names) >= {"stock", "year", "out"}
+    assert set(names) >= {"stock", "year", "out", "lang"}
     stored = [output for cell in cells for output in cell.get("outputs", ())]
     assert {output.output_type for output in stored} <= {"display_data", "execute_result"}
     assert not any("image/png" in output.data for output in stored)
     assert any("Short answer." in output.data.get("text/markdown", "") for output in stored)
+
+
+@pytest.mark.parametrize("chapter", all_chapters())
+def test_a_notebook_ends_with_two_or_three_exercises_each_with_a_folded_solution(chapter):
+    cells = nbformat.read(notebook_path(chapter), as_version=4).cells
+    first = next(i for i, cell in enumerate(cells) if cell.source.startswith("## Exercises"))
+    form = [(cell.cell_type, cell.metadata.get("tags")) for cell in cells[first:]]
+    question, why = ("markdown", ["exercise"]), ("markdown", ["solution"])
+    one = [question, ("code", ["solution", "hide-cell"]), why]
+    assert form in ([question, *one * 2], [question, *one * 3])
+    for code, explanation in zip(cells[first + 2 :: 3], cells[first + 3 :: 3], strict=True):
+        assert code.outputs
+        assert code.metadata.jupyter.source_hidden
+        assert explanation.source.startswith("<details>\n<summary>")
