@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
+from sardina.language import mark, tr
 from sardina.publish.execute import write_files
 from sardina.publish.folders import digests, fingerprint, is_current, read_files, replace_folder
 from sardina.publish.provenance import software
@@ -14,6 +15,16 @@ from sardina.publish.provenance import software
 _JUPYTER_BOOK = (
     "import sys; sys.modules['rfc3987_syntax'] = None; "
     "from jupyter_book.cli.main import main; main()"
+)
+# The theme's own catalogues lack these.
+_LABELS = (
+    mark("Search..."),
+    mark("Main"),
+    mark("Page"),
+    mark("Link to this heading"),
+    mark("Toggle primary sidebar"),
+    mark("Toggle secondary sidebar"),
+    mark("Toggle hidden content"),
 )
 
 
@@ -40,4 +51,13 @@ def render(sources: Mapping[str, bytes], folder: Path) -> None:
         if process.returncode:
             raise RenderError(process.stderr.strip()[:4000] or process.stdout[-4000:])
         files = read_files(Path(temporary, "_build", "html"))
+    files |= {name: _labelled(page) for name, page in files.items() if name.endswith(".html")}
     replace_folder(folder, files, {**in_use, "fingerprint": wanted})
+
+
+def _labelled(page: bytes) -> bytes:
+    for label in _LABELS:
+        for attribute in ("title", "aria-label", "placeholder"):
+            old, new = (f' {attribute}="{text}"'.encode() for text in (label, tr(label)))
+            page = page.replace(old, new)
+    return page

@@ -1,6 +1,7 @@
 """A Sphinx extension for citations in the reader's language. pybtex's own styles speak English."""
 
 from dataclasses import dataclass, field
+from functools import partial
 from typing import Any
 
 from pybtex.database import Entry
@@ -40,6 +41,7 @@ class _InList(Style):
 
     def __init__(self) -> None:
         super().__init__(name_style="lastfirst", abbreviate_names=True)
+        self.sort = partial(sorted, key=lambda e: str(e.persons["author"][0]).lstrip("{").lower())
 
     def __getattribute__(self, name: str) -> Any:
         is_template = name.startswith("get_") and name.endswith("_template")
