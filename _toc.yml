@@ -21,6 +21,7 @@ parts:
   - caption: Evidence
     chapters:
       - file: book/replication
+      - file: book/glossary
       - file: book/references
   - caption: Manual
     chapters:

@@ -2,6 +2,8 @@
 
 A passage is a heading, paragraph, list item or table cell, a comment in a block of code, or words
 in an equation. Sphinx's own gettext support would not reach the notebooks, Word or PDF.
+
+A table whose first columns are English and Español keeps both: only its last two are translated.
 """
 
 import re
@@ -15,6 +17,7 @@ _PARTS = re.compile(
       (?P<code> ^[ ]*(?P<fence>`{{3,}}).*\n (?:.*\n)*? [ ]*(?P=fence)$ )
     | (?P<maths> ^\$\$ (?s:.+?) \$\$ )
     | (?P<html> ^<[/!a-z].* )
+    | (?P<bilingual> ^\|[ ]English[ ]\|[ ]Español[ ]\|.* (?:\n\|.*)* )
     | (?P<row> ^\|.* )
     | ^(?P<lead> \#+[ ] | >[ ] | {_MARKER} | [ ]* )
       (?P<text> \S.* (?: \n (?! {_MARKER} | [ ]*``` | \$\$ | [|<\#] ) [ ]*\S.* )* )
@@ -25,6 +28,7 @@ _WITHIN = {
     "code": re.compile(r"(?:(?<=^# )|(?<=  # ))\S.*", re.MULTILINE),
     "maths": re.compile(r"(?<=\\text\{)[^}]+"),
     "html": re.compile(r"(?<=<summary>)[^<]+"),
+    "bilingual": re.compile(r"[^|\n]+(?=\|(?:[^|\n]*\|)?$)", re.MULTILINE),
     "row": re.compile(r"(?:\\\||[^|])+"),
 }
 _NOT_PROSE = re.compile(r"(?:\{[\w:]+\})?`[^`]*`|\$[^$]*\$")
