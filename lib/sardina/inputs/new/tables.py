@@ -7,7 +7,7 @@ from pathlib import Path
 from sardina.inputs.enso import is_index_file
 from sardina.inputs.errors import Problem
 from sardina.inputs.new import monthly, stock_text
-from sardina.inputs.new.cmsy import FEWEST_YEARS
+from sardina.inputs.new.cmsy_stock import FEWEST_YEARS
 from sardina.inputs.new.draft import Draft, Imported
 from sardina.inputs.new.kinds import find_tables
 from sardina.inputs.stock import UNSTATED

@@ -1,25 +1,21 @@
-"""The decisions chapter's payoff tables, supplied or simulated, and its settings."""
+"""Payoff tables from the stock's own file."""
 
 import re
 from collections.abc import Callable
 
 import numpy as np
 import pandas as pd
-from pydantic import Field
 
 from sardina.inputs.errors import InputError, Problem
-from sardina.inputs.schema import Section, Text
 from sardina.inputs.stock import UNSTATED, Stock
 from sardina.inputs.tables.grid import place
 from sardina.inputs.tables.headers import normalise
-from sardina.inputs.tables.layout import Column, Layout
-from sardina.inputs.topic import Chapter, Topic
-from sardina.language import mark, tr
+from sardina.inputs.topics.decisions.simulated import SIMULATED
+from sardina.language import tr
 from sardina.management.decisions import SUM_TOLERANCE, Array, Payoffs
 
 _MOST = 200  # tables, and strategies or states in one
 _LARGEST = 1e30
-_SIMULATED = "simulated_"
 _PROBABILITY = re.compile(r"(p|pr|probs?)(_i|_state|_estado)?|(\w+_)?probabili[a-z]+(_\w+)?")
 _IN_HEADER = re.compile(r"(?:p\w*\s*=\s*)(\d*[.,]?\d+)\s*(%?)", re.IGNORECASE)
 # What spreadsheets add beside or under payoffs. Read as a state, it would change the choice.
@@ -32,19 +28,6 @@ _MAYBE_SUMMARY: dict[str, Callable[..., Array]] = {
     r"max|maximum|maximo|best|mejor": np.max,
     r"mean|average|media|promedio": np.mean,
 }
-
-
-class Decisions(Section):
-    """How the choices are shown."""
-
-    key = "decisions"
-    close: float = Field(
-        0.01, ge=0, le=1, description="A loss by this share of a table's range is a close call."
-    )
-    note: str = Field("", description="What the short answer should add about supplied payoffs.")
-    labels: dict[str, Text] = Field(
-        {}, description="Words to show for the names of tables, strategies and states."
-    )
 
 
 def supplied_payoffs(stock: Stock) -> list[Payoffs]:
@@ -74,44 +57,14 @@ def typed_states(stock: Stock) -> dict[str, str]:
     return {n: text for n, text in typed.items() if n not in ("table", "strategy") and text != n}
 
 
-def simulated_payoffs(results: pd.DataFrame) -> list[Payoffs]:
-    """A table for each variant and family of states in the bioeconomics chapter's payoffs.csv."""
-    tables = []
-    results = results.astype({"strategy": str, "state": str})
-    for (variant, family), rows in results.groupby(["variant", "table"], sort=False):
-        strategies, states = list(rows["strategy"].unique()), list(rows["state"].unique())
-        values = rows.pivot(index="strategy", columns="state", values="npv").loc[strategies, states]
-        stated = rows.drop_duplicates("state")["probability"].to_numpy(float)
-        tables.append(
-            Payoffs(
-                f"{_SIMULATED}{variant}_{family}",
-                tuple(strategies),
-                tuple(states),
-                values.to_numpy(float),
-                None if np.isnan(stated).all() or len(states) == 1 else stated,
-                unit="USD",
-                simulated=True,
-                variant=str(variant),
-                family=str(family),
-            )
-        )
-    return tables
-
-
-def check(stock: Stock) -> list[Problem]:
-    """Raise for a table that no choice can rest on."""
-    supplied_payoffs(stock)
-    return []
-
-
 def _refusal(stock: Stock, where: str, fault: str, mend: str) -> InputError:
     return InputError(Problem(stock.tables["payoffs"].path, where, fault, mend))
 
 
 def _table(stock: Stock, name: str, rows: pd.DataFrame) -> Payoffs:
     first = place(rows.index[0])
-    if name.startswith(_SIMULATED):
-        fault = tr("Names that start with '{start}' are kept for simulations.", start=_SIMULATED)
+    if name.startswith(SIMULATED):
+        fault = tr("Names that start with '{start}' are kept for simulations.", start=SIMULATED)
         raise _refusal(stock, first, fault, tr("Rename the table."))
     # A column that a table leaves wholly blank belongs to another table of the file.
     everywhere = stock.tables["payoffs"].frame
@@ -222,30 +175,3 @@ def _unit(stock: Stock, states: list[str]) -> str:
         mend = tr("Give them all the same unit. Brackets in a header are read as its unit.")
         raise InputError(stock.problem("tables.payoffs.units", fault, mend))
     return units[0] if units else UNSTATED
-
-
-_STRATEGY = ("strategies", "management strategy", "strategy state", "option", "action", "decision")
-_ESTRATEGIA = ("estrategia", "estrategias", "estrategia de manejo", "opción", "alternativa")
-
-TOPIC = Topic(
-    sections=(Decisions,),
-    tables={
-        "payoffs": Layout(
-            (
-                Column("table", "text", required=False, aliases=("tabla", "cuadro")),
-                Column("strategy", "text", aliases=(*_STRATEGY, *_ESTRATEGIA)),
-            ),
-            key=(),
-            others="numbers",
-        )
-    },
-    chapters=(
-        Chapter(
-            "decisions",
-            mark("Decisions"),
-            needs=("tables.payoffs or bioeconomics",),
-            after=lambda stock: ("bioeconomics",) if stock.has("bioeconomics") else (),
-            check=check,
-        ),
-    ),
-)
