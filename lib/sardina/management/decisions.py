@@ -6,6 +6,8 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
+__all__ = ["Payoffs", "decide", "value_of_information"]
+
 Array = NDArray[np.float64]
 
 CRITERIA = ("maximin", "minimax_regret", "maximax", "expected_value", "variance", "expected_loss")

@@ -11,6 +11,8 @@ import numpy as np
 
 from sardina.models.stock_recruit import Values
 
+__all__ = ["Rule", "limits"]
+
 Formula = Literal["plan", "spawning", "quota"]
 Fraction = Literal["exponential", "proportional"] | float
 

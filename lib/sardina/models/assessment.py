@@ -6,6 +6,8 @@ from typing import Literal, NamedTuple
 
 import pandas as pd
 
+__all__ = ["Assessment"]
+
 Verdict = Literal["passed", "failed", "untested"]
 TABLES = ("series", "estimates", "checks", "draws")
 DRAWS = 1000

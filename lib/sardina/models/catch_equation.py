@@ -4,6 +4,8 @@ import numpy as np
 
 from sardina.models.stock_recruit import Values
 
+__all__ = ["baranov"]
+
 
 def caught_share(f: Values, m: Values, survival: Values) -> Values:
     """The share of a cohort that is caught, for a caller that already has exp(−F − M)."""

@@ -10,6 +10,8 @@ from scipy.optimize import brentq, minimize_scalar
 from sardina.models.catch_equation import baranov
 from sardina.models.stock_recruit import Curve, Values, equilibrium_ssb
 
+__all__ = ["Biology", "f_01", "f_max", "f_msy", "f_spr", "per_recruit"]
+
 Status = Literal["found", "at_limit", "none"]
 
 

@@ -9,6 +9,8 @@ from typing import Any, Literal
 
 import numpy as np
 
+__all__ = ["beverton_holt", "from_steepness", "ricker"]
+
 Curve = Literal["density_independent", "ricker", "beverton_holt"]
 # A float or an array of floats; the result broadcasts like the arguments.
 Values = Any

@@ -16,29 +16,5 @@ from sardina.management.mse.procedures import (
 from sardina.management.mse.records import Records, extendable, records_of
 from sardina.management.mse.truth import Truth, World, condition
 
-__all__ = [
-    "SCENARIOS",
-    "Estimate",
-    "FixedEffort",
-    "HarvestRate",
-    "Official",
-    "OpenAccess",
-    "Own",
-    "Paths",
-    "Procedure",
-    "Records",
-    "Truth",
-    "UnitedStates",
-    "World",
-    "closed_loop",
-    "condition",
-    "extendable",
-    "no_performance",
-    "payoffs",
-    "performance",
-    "records_of",
-    "risk_interval",
-    "scan",
-    "scenarios",
-    "shortcut",
-]
+# The public names. The others above are gathered for Sardina's own use.
+__all__ = ["Official", "World", "condition", "performance", "shortcut"]

@@ -16,6 +16,8 @@ from sardina.models.age.observations import AgeObservations
 from sardina.models.age.optimiser import Objective
 from sardina.models.age.population import Array, Population, Recruitment, Schedules
 
+__all__ = ["Ace"]
+
 _EARLY_FLOOR = 0.5  # keeps any one component from taking over the first stage
 
 

@@ -4,6 +4,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Literal
 
+__all__ = ["Options"]
+
 # Effort and recruitment are compared with free parameters, so their σ tends to sink to its floor.
 FLOORS = {"catch_at_age": 0.1, "effort": 0.2, "recruitment": 0.3, "index": 0.15}
 

@@ -14,6 +14,8 @@ from sardina.models.age.residuals import recruit_pairs
 from sardina.models.assessment import DRAWS, Assessment, Check, checks_table, judged
 from sardina.models.diagnostics import Peel, rho_check
 
+__all__ = ["assess"]
+
 POINTS = ("f_01", "f_max", "f_30", "f_40")
 AT_MSY = ("msy", "f_msy", "f_msy_full", "ssb_msy", "b_msy", "b_over_bmsy", "f_over_fmsy")
 RECRUITMENT = ("alpha", "beta", "threshold", "steepness", "r0", "ssb0")

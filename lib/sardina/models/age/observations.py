@@ -12,6 +12,8 @@ from numpy.typing import NDArray
 
 from sardina.models.age.population import Array
 
+__all__ = ["AgeObservations", "Survey"]
+
 Measure = Literal["biomass", "numbers", "ssb", "exploitable", "recruits"]
 
 

@@ -9,6 +9,8 @@ import pandas as pd
 from sardina.models.age.model import AgeFit, AgeModel
 from sardina.models.diagnostics import Peel
 
+__all__ = ["hindcast", "jitter", "retrospective"]
+
 STARTS = 10
 PEELS = 5
 FEWEST_YEARS = 8

@@ -23,6 +23,8 @@ from sardina.models.asap.data import (
     Selectivity,
 )
 
+__all__ = ["Options", "asap_data"]
+
 Form = Literal["logistic", "double_logistic", "by_age", "youngest", "flat"]
 
 SELECTIVITY_CV = 2.0

@@ -15,6 +15,8 @@ from sardina.models.asap.data import AsapData
 from sardina.models.asap.layout import COMPONENTS, HALF_LOG_2PI, SCALE, layout, sigma, used_indices
 from sardina.models.asap.objective import beverton_holt_terms, evaluate
 
+__all__ = ["Asap"]
+
 
 class Asap(AgeModel):
     """``blind`` is the number of last years whose indices are predicted but not fitted."""

@@ -12,6 +12,8 @@ import numpy as np
 from sardina.models.per_recruit import Biology, per_recruit
 from sardina.models.stock_recruit import CURVES, Curve, Values
 
+__all__ = ["Catchability", "Economics", "Fishery", "Recruitment", "Start", "Strategy"]
+
 Variant = Literal["published", "conserving"]
 Kind = Literal["open_access", "fixed_effort", "fixed_quota", "harvest_rate"]
 

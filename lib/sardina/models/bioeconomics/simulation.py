@@ -11,6 +11,8 @@ import numpy as np
 from sardina.models.bioeconomics.fishery import PARAMETERS, Fishery, Kind, Strategy
 from sardina.models.stock_recruit import Values
 
+__all__ = ["simulate"]
+
 PATHS = ("biomass", "ssb", "catch", "effort", "f", "profit", "recruits")
 # Each block of draws has its own random stream, so a change here changes seeded results.
 BLOCK = 4096

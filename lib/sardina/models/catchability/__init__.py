@@ -21,23 +21,5 @@ from sardina.models.catchability.trends import (
     slopes_from_error,
 )
 
-__all__ = [
-    "BestRate",
-    "Estimate",
-    "Exploitation",
-    "Line",
-    "Recovery",
-    "Seasons",
-    "best_rate",
-    "density_dependence",
-    "departures",
-    "estimate_q",
-    "growth_matrix",
-    "length_pattern",
-    "project",
-    "q_by_pair",
-    "q_by_season",
-    "recover",
-    "simulate",
-    "slopes_from_error",
-]
+# The public names. The others above are gathered for Sardina's own use.
+__all__ = ["Seasons", "estimate_q"]

@@ -13,6 +13,8 @@ from sardina.models.cmsy.priors import Range
 from sardina.models.cmsy.series import FEWEST_YEARS, smooth
 from sardina.models.diagnostics import Peel, rho_check
 
+__all__ = ["assess", "retrospective"]
+
 RATIOS = ("b_over_bmsy", "f_over_fmsy")
 PEELS = 3
 END_RANGES: dict[str, Range] = {

@@ -14,6 +14,8 @@ from sardina.models.cmsy import series
 from sardina.models.cmsy.classifier import MOMENTS, default_ranges
 from sardina.models.cmsy.series import Array
 
+__all__ = ["Assumptions", "prepare"]
+
 Range = tuple[float, float]
 IndexType = Literal["none", "cpue", "biomass"]
 Method = Literal["cmsy", "bsm"]

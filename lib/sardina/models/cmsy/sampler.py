@@ -9,6 +9,8 @@ from sardina.models.cmsy.priors import Method, Prepared
 from sardina.models.cmsy.series import Array
 from sardina.models.mcmc import effective_size, rhat
 
+__all__ = ["fit"]
+
 CHAINS = 4
 FIRST_DRAWS = 750
 MOST_DRAWS = 12_000

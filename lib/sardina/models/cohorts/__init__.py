@@ -6,22 +6,5 @@ from sardina.models.cohorts.lengths import LengthCohort, jones
 from sardina.models.cohorts.series import Schedule, summarise, yearly_series
 from sardina.models.cohorts.vpa import Catches, Population, Terminal, pope, vpa
 
-__all__ = [
-    "Aged",
-    "Catches",
-    "Classes",
-    "Key",
-    "LengthCohort",
-    "Population",
-    "Schedule",
-    "Terminal",
-    "age_catch",
-    "class_by_class",
-    "class_edges",
-    "jones",
-    "pope",
-    "stage_shares",
-    "summarise",
-    "vpa",
-    "yearly_series",
-]
+# The public names. The others above are gathered for Sardina's own use.
+__all__ = ["Catches", "Terminal", "jones", "pope", "vpa"]

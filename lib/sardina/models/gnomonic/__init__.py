@@ -10,4 +10,5 @@ from sardina.models.gnomonic.schedule import (
     solve,
 )
 
-__all__ = ["REPLACEMENT", "YEAR", "Anova", "Life", "Schedule", "anova", "simulate", "solve"]
+# The public names. The others above are gathered for Sardina's own use.
+__all__ = ["Life", "solve"]

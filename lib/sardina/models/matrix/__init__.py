@@ -6,17 +6,5 @@ from sardina.models.matrix.loggerhead import LOGGERHEAD, LOGGERHEAD_LAMBDA
 from sardina.models.matrix.perturbation import Elasticities, elasticities
 from sardina.models.matrix.targets import calibrate, early_factor, holding_f
 
-__all__ = [
-    "LOGGERHEAD",
-    "LOGGERHEAD_LAMBDA",
-    "Analysis",
-    "Cycle",
-    "Elasticities",
-    "Method",
-    "analyse",
-    "calibrate",
-    "early_factor",
-    "elasticities",
-    "growth_rate",
-    "holding_f",
-]
+# The public names. The others above are gathered for Sardina's own use.
+__all__ = ["Cycle", "analyse", "elasticities", "growth_rate"]

@@ -3,4 +3,5 @@
 from sardina.models.mlcp.parabola import Window, expanding_windows, fit, remaining
 from sardina.models.mlcp.simulation import FISHERIES, Trial, trial
 
-__all__ = ["FISHERIES", "Trial", "Window", "expanding_windows", "fit", "remaining", "trial"]
+# The public names. The others above are gathered for Sardina's own use.
+__all__ = ["expanding_windows", "fit"]

@@ -26,33 +26,5 @@ from sardina.models.recruitment.significance import (
     ricker_regression,
 )
 
-__all__ = [
-    "Autocorrelation",
-    "Average",
-    "Bootstrap",
-    "Candidate",
-    "Components",
-    "Correlation",
-    "Environment",
-    "Fit",
-    "Interval",
-    "Pairs",
-    "Ranking",
-    "Regression",
-    "Skill",
-    "SlopeComparison",
-    "bootstrap",
-    "candidate_set",
-    "compare_halves",
-    "compare_slopes",
-    "correlations",
-    "fit",
-    "leave_one_out",
-    "model_average",
-    "pair_by_year",
-    "principal_components",
-    "profile_intervals",
-    "rank_by_aicc",
-    "residual_autocorrelation",
-    "ricker_regression",
-]
+# The public names. The others above are gathered for Sardina's own use.
+__all__ = ["Candidate", "bootstrap", "fit", "pair_by_year", "profile_intervals", "rank_by_aicc"]
