@@ -44,13 +44,17 @@ class MonthlyIndex(Strict):
         description="The file, inside the stock folder."
     )
     source: Text = Field(description="Where the file comes from.")
-    first_month: Month = Field(description="The first month of the mean.")
-    last_month: Month = Field(description="The last month of the mean.")
+    first_month: Month = Field(
+        description="The first month of the mean: 1 to 12, or its name in English or Spanish."
+    )
+    last_month: Month = Field(description="The last month included in the mean.")
     spawning_year: Literal["first", "last"] | None = Field(
-        None, description="Whether the first or the last month lies in the spawning year."
+        None,
+        description="Whether the first or the last month lies in the spawning year; needed when "
+        "the months cross the new year.",
     )
     block: Literal["anomaly", "standardised"] | None = Field(
-        None, description="The block to read, in a file that has two."
+        None, description="The block to read, in a file that has two, such as CPC's SOI."
     )
 
     @model_validator(mode="before")

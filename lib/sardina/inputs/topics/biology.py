@@ -21,19 +21,19 @@ class Growth(Strict):
 
     k: Annotated[Value, measured("1/year", gt=0, le=50)] = Field(description="Growth coefficient.")
     t0: Annotated[Value | None, measured("year", ge=-50, le=50)] = Field(
-        None, description="The age at size zero; null is 0."
+        None, description="The age at size zero; by default 0."
     )
     l_infinity: Annotated[Value | None, measured("cm", gt=0)] = Field(
         None, description="Asymptotic length."
     )
     w_infinity: Annotated[Value | None, measured("g", gt=0)] = Field(
-        None, description="Asymptotic weight; null takes it from l_infinity and weight_coefficient."
+        None, description="Asymptotic weight; by default from l_infinity and weight_coefficient."
     )
     weight_coefficient: Annotated[Value | None, measured("g", gt=0)] = Field(
         None, description="a in weight = a × length^b, with length in cm."
     )
     weight_exponent: Annotated[Value | None, measured("1", gt=0, le=10)] = Field(
-        None, description="b in weight = a × length^b; null is 3."
+        None, description="b in weight = a × length^b; by default 3."
     )
 
 
@@ -61,7 +61,7 @@ class Biology(Section):
         None, description="M at each age."
     )
     spawning_time: Annotated[Value | None, measured("year", ge=0, le=1)] = Field(
-        None, description="The share of the year that has passed at spawning; null is 0."
+        None, description="The share of the year that has passed at spawning; by default 0."
     )
 
     @model_validator(mode="after")

@@ -25,13 +25,15 @@ class Matrix(Section):
 
     key = "matrix"
     fecundity: dict[str, Annotated[Value, measured("eggs/day", ge=0, le=1e12)]] = Field(
-        {}, description="Eggs of one female by stage; by default the yearly eggs, in adult stages."
+        {},
+        description="Eggs of one female by stage; by default the yearly fecundity over 365, in "
+        "the adult stages. A stage left out lays none; the last must lay some.",
     )
     fishing: dict[str, Annotated[Value, measured("1/year", ge=0, le=20)]] = Field(
         {}, description="Fishing mortality by stage; a stage left out is not fished."
     )
     female_share: Annotated[Value | None, measured("1", ge=0.01, le=1)] = Field(
-        None, description="The share of eggs that are female; null is a half."
+        None, description="The share of eggs that are female; by default a half."
     )
     fecundity_uncertainty: dict[str, Annotated[Uncertain, distributed("eggs/day", ge=0)]] = Field(
         {}, description="The distribution of a stage's fecundity."

@@ -21,7 +21,9 @@ class Mlcp(Section):
 
     key = "mlcp"
     first_year: Year | None = Field(
-        None, description="The year in which the sum starts; null is the first with a catch."
+        None,
+        description="The year in which the sum starts, as for a reopened fishery; by default the "
+        "first with a catch.",
     )
     shares: tuple[Annotated[float, Field(ge=0, lt=1, strict=True)], ...] = Field(
         (0.1, 0.3, 0.5, 0.7, 0.9),
@@ -30,7 +32,9 @@ class Mlcp(Section):
         description="The share of the recorded catch that each scenario takes.",
     )
     reduce_from: Year | None = Field(
-        None, description="The first year of reduced catch; null is when the sum passes half of B∞."
+        None,
+        description="The first year of reduced catch; by default when the sum passes half of B∞, "
+        "or else the first year.",
     )
     replicates: int = Field(200, ge=50, le=5000, description="Runs of each simulated fishery.")
 

@@ -39,12 +39,28 @@ class Risk(Section):
     """What is uncertain, and which outcomes to avoid or aim for."""
 
     key = "risk"
-    uncertain: dict[str, Uncertain] = Field({}, description="A distribution for each parameter.")
-    limits: Points | None = Field(None, description="What to stay above; null is an NPV of 0.")
-    targets: Points | None = Field(None, description="What to reach; null is the first biomass.")
+    uncertain: dict[str, Uncertain] = Field(
+        {},
+        description="A distribution for each parameter. It may be empty if recruitment has noise.",
+    )
+    limits: Points | None = Field(
+        None, description="Limits, crossed at or below their value; by default an NPV of 0."
+    )
+    targets: Points | None = Field(
+        None,
+        description="Targets, reached at or above their value; by default the starting biomass.",
+    )
     draws: int = Field(20_000, ge=100, le=10_000_000, description="Monte Carlo draws.")
-    sobol_draws: int = Field(512, ge=64, le=4096, description="Points in each Sobol sequence.")
-    alone: tuple[str, ...] = Field((), description="Parameters to vary also one at a time.")
+    sobol_draws: int = Field(
+        512,
+        ge=64,
+        le=4096,
+        description="Points in each Sobol sequence, a power of two. With k sources the model runs"
+        " 8(k + 2) times as often.",
+    )
+    alone: tuple[str, ...] = Field(
+        (), description="Parameters to vary also one at a time, without recruitment noise."
+    )
 
     @model_validator(mode="after")
     def _consistent(self) -> Self:

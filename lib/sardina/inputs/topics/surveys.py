@@ -45,19 +45,41 @@ TRUTH = Layout(
 class SurveyEntry(Strict):
     """What one survey measures. A key left out takes a default, which is reported."""
 
-    measures: Measure | None = Field(None, description="What the index follows; null is biomass.")
+    measures: Measure | None = Field(
+        None,
+        description="What the index follows; by default biomass, or exploitable (as the fleet "
+        "selects it) for the catch table's index.",
+    )
     time: float | None = Field(
-        None, ge=0, le=1, description="The share of the year that has passed at the survey."
+        None,
+        ge=0,
+        le=1,
+        description="The share of the year that has passed; by default 0.5, but spawning time for"
+        " ssb and 0 for recruits.",
     )
-    ages: tuple[Age, Age] | None = Field(None, description="The first and last age counted.")
+    ages: tuple[Age, Age] | None = Field(
+        None,
+        description="The first and last age counted; by default all, or the first for recruits.",
+    )
     q: Annotated[Value | None, measured("1", gt=0)] = Field(
-        None, description="The share of the stock that the survey sees; null estimates it."
+        None,
+        description="The share of fully selected fish that the survey sees; 1 is an absolute "
+        "survey. By default it is estimated.",
     )
-    q_cv: float | None = Field(None, gt=0, le=10, description="The CV of q; null holds q fixed.")
-    unit: Text | None = Field(None, description="The index's unit, if it is not the table's.")
-    cv: float | None = Field(None, gt=0, le=10, description="The CV where the table gives none.")
+    q_cv: float | None = Field(
+        None, gt=0, le=10, description="The CV of a stated q; without it, q is fixed."
+    )
+    unit: Text | None = Field(
+        None, description="The index's unit, for a survey with q, if it is not the table's."
+    )
+    cv: float | None = Field(
+        None, gt=0, le=10, description="The CV where the table gives none; by default 0.3 in ASAP."
+    )
     sample_size: float | None = Field(
-        None, gt=0, le=1e5, description="The effective number of fish aged in a year."
+        None,
+        gt=0,
+        le=1e5,
+        description="The effective number of fish aged in a year; by default 30.",
     )
     use: bool = Field(True, description="False leaves the survey out of the age models.")
 

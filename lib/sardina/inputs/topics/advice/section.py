@@ -60,7 +60,9 @@ class Accept(Strict):
 class Stated(Strict):
     """A biomass and Fmsy from elsewhere, in place of an assessment."""
 
-    biomass: Annotated[Value, measured(ge=0)] = Field(description="At the season's start.")
+    biomass: Annotated[Value, measured(ge=0)] = Field(
+        description="The biomass at the season's start."
+    )
     f_msy: Annotated[Value, measured("1/year", gt=0, le=5)] = Field(description="Fmsy.")
     b_msy: Annotated[Value | None, measured(gt=0)] = Field(None, description="Bmsy.")
     natural_mortality: Annotated[Value | None, measured("1/year", gt=0)] = Field(
@@ -74,9 +76,13 @@ class Stated(Strict):
 class Temperature(Strict):
     """The US fraction as a polynomial of sea temperature."""
 
-    mean: Annotated[Value, measured("°C", gt=0, le=40)] = Field(description="Of three seasons.")
-    coefficients: Values = Field(description="Of T², T and 1.")
-    bounds: tuple[float, float] = Field(rules.US_BOUNDS, description="Least and most fraction.")
+    mean: Annotated[Value, measured("°C", gt=0, le=40)] = Field(
+        description="The mean temperature of three seasons."
+    )
+    coefficients: Values = Field(description="The coefficients of T², T and 1.")
+    bounds: tuple[float, float] = Field(
+        rules.US_BOUNDS, description="The least and the greatest fraction."
+    )
 
     @model_validator(mode="after")
     def _polynomial(self) -> Self:
@@ -93,14 +99,23 @@ class AdviceSection(Section):
     """The harvest rule, and what it is applied to. A key that is given overrides the preset."""
 
     key = "advice"
-    preset: str | None = Field(None, description="A published rule.")
+    preset: str | None = Field(
+        None,
+        description="A published rule, from the chapter's table of presets; other keys override "
+        "it.",
+    )
     assessment: Literal["asap", "ace", "cmsy"] | None = Field(
-        None, description="Null is the first accepted of asap, ace and cmsy."
+        None,
+        description="The assessment to use; by default the first accepted of asap, ace and cmsy.",
     )
     accept: Accept | None = Field(None, description="Use an assessment that failed its checks.")
     stated: Stated | None = Field(None, description="Values in place of an assessment.")
-    management: Literal["active", "passive"] | None = Field(None, description="Null is active.")
-    bmin: Annotated[Value | None, measured(ge=0)] = Field(None, description="BMIN.")
+    management: Literal["active", "passive"] | None = Field(
+        None, description="Passive management has no CAO; by default the preset's, or else active."
+    )
+    bmin: Annotated[Value | None, measured(ge=0)] = Field(
+        None, description="BMIN, the biomass below which directed fishing stops."
+    )
     bmin_share: Annotated[float, Field(ge=0, le=1, strict=True)] | None = Field(
         None, description="BMIN as a share of Bmsy."
     )
@@ -108,17 +123,27 @@ class AdviceSection(Section):
     p_star: Annotated[float, Field(gt=0, le=0.5)] | None = Field(
         None, description="The accepted chance that CBA exceeds the true LSE."
     )
-    sigma: Spread | None = Field(None, description="Log SD of LSE; null takes it from the draws.")
-    fraction: Literal["exponential", "proportional"] | Share | None = Field(
-        None, description="FRACCION: 1 − exp(−Fmsy), 0.8·Fmsy, or a number."
+    sigma: Spread | None = Field(
+        None,
+        description="The standard deviation of log LSE, for p_star; by default from the draws.",
     )
-    lca_share: Share | None = Field(None, description="LCA over CBA; null is 1.")
+    fraction: Literal["exponential", "proportional"] | Share | None = Field(
+        None,
+        description="FRACCION: exponential is 1 − exp(−Fmsy), the default without a preset; "
+        "proportional is 0.8·Fmsy; or a number.",
+    )
+    lca_share: Share | None = Field(None, description="LCA over CBA; by default 1.")
     lca: Annotated[Value | None, measured(ge=0)] = Field(None, description="A cap on LCA.")
     mean_weight: Annotated[Value | None, measured("t", gt=0)] = Field(
         None, description="The weight of one fish, to convert between weights and numbers."
     )
-    distribution: Share | None = Field(None, description="A country's share of the stock.")
-    temperature: Temperature | None = Field(None, description="Sets the US fraction.")
+    distribution: Share | None = Field(
+        None, description="The country's share of the stock, for the presets us and canada."
+    )
+    temperature: Temperature | None = Field(
+        None,
+        description="Sets the fraction of the presets us and canada from the sea's temperature.",
+    )
 
     @property
     def base(self) -> Rule:

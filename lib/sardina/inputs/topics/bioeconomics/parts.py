@@ -57,7 +57,9 @@ class Catchability(Strict):
     """F per unit of effort: q, or a·N^b with N in single fish."""
 
     q: Annotated[Value, measured(gt=0, le=1e6)] = Field(description="Constant catchability.")
-    a: Annotated[Value | None, measured(gt=0, le=1e30)] = Field(None, description="a in a·N^b.")
+    a: Annotated[Value | None, measured(gt=0, le=1e30)] = Field(
+        None, description="a in a·N^b, with N in single fish."
+    )
     b: Annotated[Value | None, measured("1", ge=-2, le=2)] = Field(None, description="b in a·N^b.")
 
     @model_validator(mode="after")
@@ -83,7 +85,7 @@ class Hypothesis(Strict):
     )
     r0: Fish = Field(None, description="Unfished recruits, given with steepness.")
     delta: Annotated[Value | None, measured(ge=-50, le=50)] = Field(
-        None, description="δ in exp(δ × environment); null is 0."
+        None, description="δ in exp(δ × environment); by default 0."
     )
     sigma: Annotated[Value | None, measured("1", ge=0, le=10)] = Field(
         None, description="The standard deviation of log recruits, used by random draws."
@@ -137,7 +139,8 @@ class Economics(Strict):
         None, description="One vessel's effort per year."
     )
     first_discounted_year: Annotated[Value | None, measured("year", ge=0, le=100)] = Field(
-        None, description="Whole years by which the first year's profit is discounted."
+        None,
+        description="Whole years by which the first year's profit is discounted; by default 0.",
     )
 
     @model_validator(mode="after")
@@ -173,7 +176,7 @@ class Start(Strict):
         None, description="Fish at each age, in place of biomass."
     )
     fishing_mortality: Annotated[Value | None, measured("1/year", ge=0, le=20)] = Field(
-        None, description="The steady F that shaped the ages; null is q × effort."
+        None, description="The steady F that shaped the ages; by default q × effort."
     )
 
     @model_validator(mode="after")

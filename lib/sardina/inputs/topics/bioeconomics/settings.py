@@ -42,7 +42,9 @@ def _check_distinct(given: Values | None, key: str) -> None:
 class Strategies(Strict):
     """The ways to manage the fishery. Each number in a list is one strategy."""
 
-    open_access: bool = Field(True, description="Whether to let effort follow profit.")
+    open_access: bool = Field(
+        True, description="Whether to let effort follow profit; it needs fleet_response."
+    )
     effort: Annotated[Values | None, measured(ge=0, le=1e15)] = Field(
         None, description="Fixed yearly efforts."
     )
@@ -101,7 +103,7 @@ class Climate(Strict):
 class Alternative(Strict):
     """One hypothesis about recruitment."""
 
-    model: Hypothesis | None = Field(None, description="The curve; null is the base one.")
+    model: Hypothesis | None = Field(None, description="The curve; by default the base one.")
     probability: Share = Field(None, description="The probability of this state.")
 
 
@@ -137,13 +139,13 @@ class Calibration(Strict):
     """The comparison with the catch table."""
 
     parameters: tuple[Fitted, ...] | None = Field(
-        None, description="What to fit; null is catchability and fleet_response, [] is nothing."
+        None, description="What to fit; by default catchability and fleet_response, [] is nothing."
     )
     driver: Literal["open_access", "effort"] | None = Field(
-        None, description="What sets past effort; null is open_access if the fleet responds."
+        None, description="What sets past effort; by default open_access if the fleet responds."
     )
     start_biomass: Annotated[Value | None, measured("t", gt=0, le=1e12)] = Field(
-        None, description="Biomass in the table's first year; null is that of start."
+        None, description="Biomass in the table's first year; by default that of start."
     )
     index: str | None = Field(
         None, description="The environment table's column that acts on past recruitment."
@@ -155,7 +157,9 @@ class Bioeconomics(Section):
 
     key = "bioeconomics"
     variants: tuple[Literal["conserving", "published"], ...] = Field(
-        ("conserving",), description="Add published to see Galindo's two catchabilities too."
+        ("conserving",),
+        description="Add published to see the model of Galindo Cortes (2011) too, which takes the"
+        " catch with a·N^b but depletes the stock with q.",
     )
     years: int = Field(7, ge=1, le=200, description="Years to project.")
     effort_unit: Text = Field("trips", description="What effort is counted in.")
@@ -167,12 +171,15 @@ class Bioeconomics(Section):
         None, description="In place of recruitment: use the recruitment chapter's models."
     )
     environment: Annotated[Values | None, measured(ge=-1000, le=1000)] = Field(
-        None, description="The base index in each projected year; null is 0."
+        None, description="The base index in each projected year; by default 0."
     )
     economics: Economics = Field(description="Prices and costs.")
     start: Start = Field(description="The first projected year.")
     strategies: Strategies = Field(description="The strategies to compare.")
-    states: States = Field(default_factory=lambda: States.model_validate({}), description="States.")
+    states: States = Field(
+        default_factory=lambda: States.model_validate({}),
+        description="The states of nature. The probabilities of each family sum to 1.",
+    )
     calibration: Calibration = Field(
         default_factory=lambda: Calibration.model_validate({}),
         description="The comparison with the catch table.",

@@ -16,17 +16,17 @@ class Catchability(Section):
         None, description="The limits of the length classes; needed when their widths differ."
     )
     selectivity: Annotated[Values | None, measured("1", gt=0, le=1)] = Field(
-        None, description="The gear's selectivity in each length class; null is 1 in all."
+        None, description="The gear's selectivity in each length class; by default 1 in all."
     )
     recruit_length: Annotated[Value | None, measured("cm", gt=0)] = Field(
         None, description="Classes that start below it receive recruits, and are not predicted."
     )
     length_cv: Annotated[Value | None, measured("1", gt=0, le=0.5)] = Field(
-        None, description="The CV of length at age; null makes all fish of a length grow alike."
+        None, description="The CV of length at age; without it, all fish of a length grow alike."
     )
     cpue_is: Literal["abundance", "catch"] | None = Field(
         None,
-        description="Whether CPUE indexes abundance or follows the catch equation; null is "
+        description="Whether CPUE indexes abundance or follows the catch equation; by default "
         "abundance for a cpue_at_length table and catch for catch_at_length.",
     )
     smoothing: float = Field(0, ge=0, le=1000, description="The penalty on bends in ln q.")

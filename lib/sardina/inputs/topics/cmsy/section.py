@@ -70,15 +70,27 @@ class Cmsy(Section):
         None, description="Annex D's priors for mackerel, anchovy or bocona; other keys override."
     )
     resilience: str | None = Field(
-        None, description="high, medium, low or very_low; sets the range of r where none is given."
+        None,
+        description="Sets the range of r: high is 0.6–1.5, medium 0.2–0.8, low 0.05–0.5 and "
+        "very_low 0.015–0.1.",
     )
-    r: Rate = Field(None, description="Range of the intrinsic rate of increase.")
-    start: Depletion = Field(None, description="Range of B/k in the first year.")
+    r: Rate = Field(
+        None, description="Range of the intrinsic rate of increase; by default from resilience."
+    )
+    start: Depletion = Field(
+        None, description="Range of B/k in the first year; by default from the catches."
+    )
     intermediate_year: Year | None = Field(
         None, description="Year of the intermediate B/k prior; by default chosen from the catches."
     )
-    intermediate: Depletion = Field(None, description="Range of B/k in the intermediate year.")
-    end: Depletion = Field(None, description="Range of B/k in the last year.")
+    intermediate: Depletion = Field(
+        None,
+        description="Range of B/k in the intermediate year, which must then be given; by default "
+        "from the catches.",
+    )
+    end: Depletion = Field(
+        None, description="Range of B/k in the last year; by default from the catches."
+    )
     index_type: Literal["none", "cpue", "biomass"] | None = Field(
         None,
         description="What the catch table's index is: none (unused), cpue (relative; the default "

@@ -41,32 +41,45 @@ class Cohorts(Section):
 
     key = "cohorts"
     terminal_f: Annotated[Value | None, measured("1/year", ge=1e-4, le=5)] = Field(
-        None, description="Mean F in the last year and before each gap; null is the constant M."
+        None, description="Mean F in the last year and before each gap; by default the constant M."
     )
     terminal_pattern: Annotated[Values | None, measured("1", ge=1e-6, le=10)] = Field(
-        None, description="Relative F at each age in those years; null is the others' median."
+        None, description="Relative F at each age in those years; by default the others' median."
     )
     plus_age: int | None = Field(
-        None, ge=1, le=200, description="The age from which fish are pooled, if old ones are rare."
+        None,
+        ge=1,
+        le=200,
+        description="Pool this age and all older, averaging their M, weight and maturity by "
+        "catch. The section's lists at age end here.",
     )
     oldest_f_ratio: float = Field(
         1.0, ge=0.1, le=10, description="F of the oldest age over F of the age before it."
     )
     f_ages: tuple[Age, Age] | None = Field(
-        None, description="The first and last age of mean F; null is all but the two end ages."
+        None, description="The first and last age of mean F; by default all but the two end ages."
     )
     tolerance: float = Field(
-        0.1, gt=0, le=0.5, description="The most that the terminal F may move a converged year."
+        0.1,
+        gt=0,
+        le=0.5,
+        description="A year has converged if halving and doubling terminal_f moves none of its "
+        "totals by more than this share.",
     )
     constant_m: Annotated[Value | None, measured("1/year", gt=0, le=20)] = Field(
-        None, description="The constant M; null is biology's, or else the mean over f_ages."
+        None,
+        description="For Jones's method and the comparison with M at age; by default biology's M,"
+        " or else the mean over f_ages.",
     )
     length_age_key: LengthAgeKey | None = Field(None, description="Lengths at each age.")
     length_edges: Annotated[Values | None, measured("cm", ge=0)] = Field(
         None, description="The limits of the length classes, needed where they are unequal."
     )
     stages: dict[Text, Annotated[Value, measured("year", ge=0)]] = Field(
-        {}, max_length=50, description="The age at which each fished stage starts, in order."
+        {},
+        max_length=50,
+        description="The age at which each fished stage starts, in order; by default the "
+        "mortality chapter's last four.",
     )
     catchability: Annotated[Values | None, measured(ge=1e-15)] = Field(
         None, description="q at each age, for one unit of the catch table's effort."
@@ -75,13 +88,15 @@ class Cohorts(Section):
         False, description="Class by class: whether the oldest age caught leaves no survivors."
     )
     pool_lengths_from: Annotated[Value | None, measured("cm", gt=0)] = Field(
-        None, description="Length cohort analysis: the class with this length takes all larger."
+        None,
+        description="Length cohort analysis: the class with this length takes all larger fish. "
+        "Needed if a class with a catch starts at or above L∞.",
     )
     length_years: int | None = Field(
         None,
         ge=1,
         le=1000,
-        description="Length cohort analysis: the last years to average; null is all.",
+        description="Length cohort analysis: the last years to average; by default all.",
     )
     terminal_exploitation: float = Field(
         0.5, ge=0.01, le=0.99, description="Length cohort analysis: F/Z of the largest class."

@@ -19,7 +19,11 @@ class Decisions(Section):
 
     key = "decisions"
     close: float = Field(
-        0.01, ge=0, le=1, description="A loss by this share of a table's range is a close call."
+        0.01,
+        ge=0,
+        le=1,
+        description="A loss by at most this share of a table's range is reported as a close call."
+        " It never changes a choice.",
     )
     note: str = Field("", description="What the short answer should add about supplied payoffs.")
     labels: dict[str, Text] = Field(

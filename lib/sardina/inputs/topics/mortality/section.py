@@ -18,9 +18,11 @@ _SHORTEST = 1e-3  # days
 class Independent(Strict):
     """What other studies found for one stage: [best], or [least, best, greatest]."""
 
-    m: Annotated[Values | None, measured("1/day", gt=0)] = Field(None, description="Its M.")
+    m: Annotated[Values | None, measured("1/day", gt=0)] = Field(
+        None, description="The stage's M, as [best] or [least, best, greatest]."
+    )
     duration: Annotated[Values | None, measured("days", gt=0)] = Field(
-        None, description="Its duration."
+        None, description="The stage's duration, in the same form."
     )
 
     @field_validator("m", "duration")
@@ -43,10 +45,13 @@ class Mortality(Section):
         description="The duration of the first stage."
     )
     fecundity: Annotated[Value, measured("eggs", le=1e12)] = Field(
-        description="Eggs that a female lays in a year, averaged over the adult ages."
+        description="Eggs that a female lays in a year, averaged over the adult ages; above 2."
     )
     stages: tuple[Text, ...] | None = Field(
-        None, min_length=2, max_length=_MOST_STAGES, description="The stages' names, egg first."
+        None,
+        min_length=2,
+        max_length=_MOST_STAGES,
+        description="The names of 2 to 50 stages, egg first. Give this or intervals.",
     )
     intervals: int | None = Field(
         None, ge=2, le=_MOST_STAGES, description="The number of stages, where they have no names."
@@ -55,7 +60,7 @@ class Mortality(Section):
         {}, description="Observed durations of stages after the first, by name."
     )
     other_egg_durations: Annotated[Values | None, measured("days", ge=_SHORTEST)] = Field(
-        None, description="Egg durations for which the calculation is repeated."
+        None, description="Up to 20 egg durations for which the calculation is repeated."
     )
     fecundity_uncertainty: Annotated[Uncertain | None, distributed("eggs", gt=REPLACEMENT)] = Field(
         None, description="The distribution of fecundity."
@@ -73,7 +78,7 @@ class Mortality(Section):
         None,
         ge=1,
         le=_MOST_STAGES,
-        description="How many of the last stages are adult; null is 3, or all but eggs.",
+        description="How many of the last stages are adult; by default 3, or all but eggs.",
     )
     draws: int = Field(1000, ge=100, le=50_000, description="Monte Carlo draws.")
 

@@ -31,53 +31,98 @@ class MseSection(Section):
 
     key = "mse"
     assessment: Literal["asap", "ace"] | None = Field(
-        None, description="The model of the truth and of the refits; null follows the advice."
+        None,
+        description="The model of the true stock and of the refits; by default the advice's, else"
+        " asap, else ace.",
     )
-    loop: Literal["full", "shortcut"] = Field("full", description="Whether each year is refitted.")
+    loop: Literal["full", "shortcut"] = Field(
+        "full",
+        description="The full loop refits in each year; the shortcut puts an error in biomass "
+        "instead.",
+    )
     years: int = Field(20, ge=2, le=200, description="Years simulated.")
     replicates: int = Field(100, ge=5, le=10_000, description="Replicates of the main run.")
     shortcut_replicates: int = Field(
         200, ge=5, le=10_000, description="Replicates of the scan and the scenarios."
     )
-    workers: int = Field(1, ge=1, le=60, description="Processes that share the refits.")
-    hessian: bool = Field(False, description="Whether each refit's Hessian is checked too.")
+    workers: int = Field(
+        1,
+        ge=1,
+        le=60,
+        description="Processes that share the refits. They do not change the results.",
+    )
+    hessian: bool = Field(
+        False, description="Whether each refit must pass the Hessian and precision checks too."
+    )
     tolerated_risk: float = Field(
         0.05, gt=0, lt=1, description="The largest share of years below BMIN that counts as safe."
     )
-    recruitment_sd: Spread = Field(None, description="Within a regime; null takes the fit's.")
-    autocorrelation: Correlation = Field(None, description="Of recruitment; null takes the fit's.")
-    regimes: Regimes | None = Field(None, description="Null has no regimes.")
+    recruitment_sd: Spread = Field(
+        None,
+        description="The standard deviation of log recruits within a regime; by default the fit's.",
+    )
+    autocorrelation: Correlation = Field(
+        None, description="The autocorrelation of recruits within a regime; by default the fit's."
+    )
+    regimes: Regimes | None = Field(None, description="Warm and cold periods of recruitment.")
     q_exponent: Annotated[Value | None, measured("1", ge=-1, le=1)] = Field(
-        None, description="Catchability goes as numbers to this power; below 0 it is hyperstable."
+        None,
+        description="Catchability goes as numbers to this power, by default 0; below 0 it is "
+        "hyperstable.",
     )
-    implementation_sd: Spread = Field(None, description="Of catch about its limit; null is 0.1.")
+    implementation_sd: Spread = Field(
+        None,
+        description="The log error of catch about its limit, or of effort about its plan; by "
+        "default 0.1.",
+    )
     overcatch: Annotated[Value | None, measured("1", gt=0, le=10)] = Field(
-        None, description="Mean catch over its limit; null is 1."
+        None, description="Mean catch over its limit, or effort over its plan; by default 1."
     )
-    effort_sd: Spread = Field(None, description="Of reported effort; null is 0.15.")
+    effort_sd: Spread = Field(
+        None, description="The log error of reported effort, which ACE fits; by default 0.15."
+    )
     assessment_sd: Spread = Field(
-        None, description="The shortcut's error in biomass; null takes the fit's."
+        None, description="The shortcut's log error in biomass; by default the fit's."
     )
-    assessment_autocorrelation: Correlation = Field(None, description="Of that error; null is 0.5.")
-    sample_size: int = Field(100, ge=10, le=100_000, description="Fish aged a year, for ACE.")
+    assessment_autocorrelation: Correlation = Field(
+        None, description="The autocorrelation of that error; by default 0.5."
+    )
+    sample_size: int = Field(
+        100,
+        ge=10,
+        le=100_000,
+        description="Fish aged in a year, for ACE. ASAP uses its own sample sizes.",
+    )
     max_f: float = Field(3.0, gt=0, le=5, description="The highest F that the fleet can exert.")
-    economics: Economics | None = Field(None, description="Null has no NPV, MEY or open access.")
+    economics: Economics | None = Field(
+        None,
+        description="Prices and costs. NPV and MEY need them, and open access needs "
+        "fleet_response too.",
+    )
     effort: Annotated[Value | None, measured(gt=0)] = Field(
         None, description="The last year's effort, where the catch table has none."
     )
     harvest_rate: Share = Field(0.29, description="The share of total biomass to catch.")
     us_cutoff: Annotated[Value | None, measured("t", ge=0)] = Field(
-        None, description="The US rule's cutoff; null is 150,000 t."
+        None, description="The US rule's cutoff; by default 150,000 t."
     )
     us_distribution: Share = Field(0.87, description="The share of the US rule's catch taken.")
     scan_bmin: tuple[Annotated[float, Field(ge=0, le=10)], ...] = Field(
-        (0, 0.25, 0.5, 0.75, 1), min_length=1, max_length=20, description="As shares of Bmsy."
+        (0, 0.25, 0.5, 0.75, 1),
+        min_length=1,
+        max_length=20,
+        description="Values of BMIN to scan, as shares of the estimated Bmsy.",
     )
     scan_fraction: tuple[Share, ...] = Field(
-        (0.1, 0.2, 0.3, 0.45, 0.6, 0.8), min_length=1, max_length=20, description="FRACCION values."
+        (0.1, 0.2, 0.3, 0.45, 0.6, 0.8),
+        min_length=1,
+        max_length=20,
+        description="Values of FRACCION to scan.",
     )
     scenario_weights: dict[Scenario, Annotated[float, Field(gt=0, le=1e6)]] | None = Field(
-        None, description="Relative weights; one left out is zero, and null makes all equal."
+        None,
+        description="The scenarios' relative weights; one left out is zero. By default all are "
+        "equal.",
     )
 
     @model_validator(mode="after")

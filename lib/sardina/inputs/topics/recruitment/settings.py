@@ -24,24 +24,48 @@ class Recruitment(Section):
     series_from: Literal["cohorts"] | None = Field(
         None, description="The chapter that gives spawners and recruits, in place of a table."
     )
-    lag: int = Field(1, ge=0, le=50, description="Years from spawning to recruitment.")
+    lag: int = Field(
+        1,
+        ge=0,
+        le=50,
+        description="Years from spawning to recruitment; 0 if each row already holds a pair.",
+    )
     curves: tuple[Curve, ...] = Field(tuple(CURVES), min_length=1, description="The curves to fit.")
-    fixed: dict[Curve, Held] = Field({}, description="For each curve, alpha or beta to hold fixed.")
+    fixed: dict[Curve, Held] = Field(
+        {}, description="For each curve, alpha or beta to hold fixed. AICc does not count them."
+    )
     count_sigma: bool = Field(True, description="Whether AICc counts σ as a parameter.")
     monthly: dict[Text, MonthlyIndex] = Field(
         {}, description="Covariates that are means of a NOAA index over some months."
     )
     covariates: tuple[str, ...] | None = Field(
-        None, description="Names to try; null is all of the environment table and of monthly."
+        None,
+        description="Columns of either table, or monthly indices; by default all of environment "
+        "and monthly. [] uses none.",
     )
     components: int | None = Field(
         None,
         ge=0,
-        description="Principal components to use; 0 is none, null is 2 from 3 columns up.",
+        description="Principal components that replace the covariates; 0 uses them raw. By "
+        "default 2, if there are three covariates or more.",
     )
-    rises_with: tuple[str, ...] = Field((), description="The column each component rises with.")
-    most_covariates: int = Field(2, ge=1, le=6, description="The most covariates in one model.")
-    index: str | None = Field(None, description="The Ricker regression's column; null is mei.")
+    rises_with: tuple[str, ...] = Field(
+        (),
+        description="For each component, the covariate that fixes its sign; by default that of "
+        "the largest loading.",
+    )
+    most_covariates: int = Field(
+        2,
+        ge=1,
+        le=6,
+        description="Each curve is fitted alone, and with every combination of covariates up to "
+        "this size.",
+    )
+    index: str | None = Field(
+        None,
+        description="The Ricker regression's column; by default mei, if it is a covariate and "
+        "Ricker is fitted.",
+    )
     replicates: int = Field(1000, ge=100, le=20_000, description="Bootstrap replicates.")
 
     def own_files(self) -> tuple[str, ...]:
