@@ -18,18 +18,24 @@ parts:
       - file: book/chapters/bioeconomics
       - file: book/chapters/decisions
       - file: book/chapters/risk
-  - caption: Evidence
+  - caption: Learning
     chapters:
-      - file: book/replication
+      - file: book/which-method
       - file: book/glossary
-      - file: book/references
-  - caption: Manual
+      - file: book/manual/first-assessment
+      - file: book/manual/age-walkthrough
+  - caption: Using
     chapters:
       - file: book/manual/commands
       - file: book/manual/stock-folder
       - file: book/manual/tables
-      - file: book/manual/limits
-      - file: book/manual/age-walkthrough
+      - file: book/manual/from-asap
+      - file: book/manual/from-cmsy
+      - file: book/manual/publishing
+      - file: book/manual/cluster
+      - file: book/manual/failures
+  - caption: Reference
+    chapters:
       - file: book/manual/methods
         sections:
           - file: book/manual/chapters/mortality
@@ -46,8 +52,15 @@ parts:
           - file: book/manual/chapters/bioeconomics
           - file: book/manual/chapters/decisions
           - file: book/manual/chapters/risk
+      - file: book/manual/reference
       - file: book/manual/results
-      - file: book/manual/cluster
+      - file: book/manual/limits
       - file: book/manual/python
-      - file: book/manual/adding-a-chapter
+  - caption: Evidence
+    chapters:
+      - file: book/replication
       - file: book/manual/measurements
+      - file: book/references
+  - caption: Maintaining
+    chapters:
+      - file: book/manual/adding-a-chapter
