@@ -4,7 +4,10 @@ import pytest
 from sardina.inputs.errors import InputError
 from sardina.inputs.stock import open_stock
 from sardina.inputs.topics.matrix import check, read_study
+from sardina.models import gnomonic
 from sardina.models import matrix as mx
+from sardina.report.mortality import stages_table
+from sardina.report.result_files import read_result, write_result
 
 LIFE = """\
 format: 1
@@ -53,3 +56,13 @@ def test_every_gulf_draw_is_calibrated_to_the_stated_growth():
     assert np.ptp(mx.growth_rate(draws)) > 1e-3
     calibrated = mx.calibrate(draws, mx.early_factor(draws, study.stated))
     assert mx.growth_rate(calibrated) == pytest.approx(np.zeros(1000), abs=1e-12)
+
+
+def test_ten_stages_keep_their_order_through_the_result_file():
+    study = read_study(open_stock("gulf-of-california"))
+    life = study.life
+    by_egg = {x.egg_days: gnomonic.simulate(x, life.fecundity, None, 5, 1) for x in life.lives}
+    cycle = study.cycle(read_result(write_result(stages_table(life, by_egg).data)))
+    # Martínez Aguilar (2006), Table 3.2.3; as text, stage 10 would follow stage 1.
+    assert cycle.duration[:3] == pytest.approx([2.5, 3, 6], abs=0.5)
+    assert cycle.duration == pytest.approx(gnomonic.solve(life.life).duration)

@@ -76,7 +76,7 @@ class Study:
 
     def cycle(self, stages: pd.DataFrame) -> Cycle:
         """The life cycle, from the mortality chapter's table of stages."""
-        base = stages[stages["base"]].sort_values("stage")
+        base = stages[stages["base"]].sort_values("stage", key=pd.to_numeric)  # read as text
         return self._cycle(base["duration_days"], base["m_per_day"], self._eggs())
 
     def draw(self, seed: int) -> Cycle:
