@@ -46,3 +46,8 @@ def listing(items: Iterable[object]) -> str:
     """The items as 'a, b and c'."""
     *others, last = [str(item) for item in items] or [""]
     return tr("{others} and {last}", others=", ".join(others), last=last) if others else last
+
+
+def fixed(x: float, decimals: int = 2) -> str:
+    """For AICc, correlations and the like, whose size does not set their precision."""
+    return "–" if math.isnan(x) else f"{round(x, decimals) + 0:,.{decimals}f}".replace("-", "−")
