@@ -14,7 +14,10 @@ parse:
   myst_enable_extensions: [colon_fence, dollarmath]
 
 sphinx:
-  extra_extensions: [sphinx-mathjax-offline, sardina.publish.sphinx_text, sardina.publish.sphinx_citations]
+  extra_extensions:
+    - sphinx-mathjax-offline
+    - sardina.publish.extensions.literal_text
+    - sardina.publish.extensions.citations
   config:
     bibtex_reference_style: sardina
     html_static_path: [book/_static]

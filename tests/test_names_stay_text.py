@@ -24,7 +24,7 @@ from sardina.inputs.errors import InputError
 from sardina.inputs.stock import open_stock
 from sardina.language import tr
 from sardina.publish.build import build
-from sardina.publish.sphinx_text import with_directives
+from sardina.publish.extensions.literal_text import with_directives
 from sardina.report import style
 from sardina.report.blocks import Prose, as_words, escape, markdown_table, myst_image
 from sardina.report.fan import shared_legend

@@ -9,7 +9,7 @@ import nbformat
 
 from sardina import cli
 from sardina.inputs.topic import Chapter
-from sardina.publish import notebooks, overview, plan
+from sardina.publish import notebooks, plan, replication_page, stock_pages
 
 CHAPTERS = {
     "first": Chapter("first", "First", ("tables.recruitment",)),
@@ -54,8 +54,8 @@ def write_notebooks(folder):
 
 
 def install(folder, assign):
-    assign(plan, "all_chapters", lambda: CHAPTERS)
-    assign(overview, "all_chapters", lambda: CHAPTERS)
+    for module in (plan, replication_page, stock_pages):
+        assign(module, "all_chapters", lambda: CHAPTERS)
     assign(notebooks, "notebook_path", lambda name: folder / f"{name}.ipynb")
 
 

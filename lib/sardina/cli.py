@@ -14,7 +14,6 @@ from rich.progress import BarColumn, MofNCompleteColumn, Progress, TextColumn, T
 
 from sardina.inputs.errors import InputError, Problem
 from sardina.inputs.new import new_stock
-from sardina.inputs.topics.recruitment import monthly_means
 from sardina.language import set_language, speaking, tr
 from sardina.publish.build import Listener, checked_language
 from sardina.publish.build import build as build_book
@@ -24,7 +23,7 @@ from sardina.publish.documents.pandoc import ReportError
 from sardina.publish.html import RenderError
 from sardina.publish.plan import needs_wording, plan
 from sardina.publish.runs import TIME_LIMIT, Result
-from sardina.report.stock import data_end
+from sardina.report.stock import data_end, files_read
 
 app = typer.Typer(add_completion=False, no_args_is_help=True, pretty_exceptions_enable=False)
 _PLAIN = {"markup": False, "highlight": False, "soft_wrap": True, "emoji": False}
@@ -119,10 +118,8 @@ def check(
         stock = assessment.stock
         console.print(f"{stock.name}: {stock.title}", style="bold")
         console.print("  " + tr("Last year of data: {year}", year=data_end(stock)))
-        for kind, table in stock.tables.items():
-            console.print(f"  {kind} ← {stock.file.tables[kind].file}: {table.how_read}")
-        for name, index in monthly_means(stock).items():
-            console.print(f"  {name} ← {index.entry.file}: {index.how_read}")
+        for line in files_read(stock):
+            console.print(f"  {line}")
         ready = ", ".join(task.chapter.name for task in assessment.tasks) or "–"
         console.print("  " + tr("Ready to run: {names}", names=ready), style="green")
         for name, keys in assessment.missing.items():

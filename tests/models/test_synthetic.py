@@ -12,8 +12,7 @@ from sardina.inputs.stock import open_stock
 from sardina.inputs.topics.biology import weight_at_age
 from sardina.inputs.topics.simulation import Simulation, scenario
 from sardina.models.synthetic import Scenario, observe, reference_points, true_history
-from sardina.report.style import canvas
-from sardina.report.truth import draw_truth
+from sardina.report.truth import true_series
 
 S = Scenario()
 
@@ -66,9 +65,7 @@ def test_observations_have_the_stated_errors():
     np.testing.assert_allclose(one.catch_at_length.sum(axis=1), one.catch_at_age.sum(axis=1))
 
 
-def test_the_truth_is_drawn_only_where_known_and_up_to_the_year():
-    _, axes = canvas()
-    assert not draw_truth(axes, open_stock("ensenada"), "ssb")
-    assert draw_truth(axes, open_stock("simulated-sardine", 2000), "ssb", "thousand t")
-    (line,) = axes.lines
-    np.testing.assert_allclose(line.get_ydata(), true_history(S, 1).ssb[:10] / 1e3, rtol=1e-6)
+def test_the_truth_is_given_only_where_known_and_up_to_the_year():
+    assert true_series(open_stock("ensenada"), "ssb") is None
+    known = true_series(open_stock("simulated-sardine", 2000), "ssb", "thousand t")
+    np.testing.assert_allclose(known, true_history(S, 1).ssb[:10] / 1e3, rtol=1e-6)

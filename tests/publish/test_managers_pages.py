@@ -7,10 +7,11 @@ import pytest
 
 from sardina.inputs.stock import open_stock
 from sardina.inputs.topic import Chapter
-from sardina.publish import overview
+from sardina.publish import overview, stock_pages
 from sardina.publish.folders import replace_folder
 from sardina.publish.plan import Plan, Task
 from sardina.publish.runs import Result
+from sardina.publish.section import Section
 from support import make_stock
 
 B, F = "b_over_bmsy", "f_over_fmsy"
@@ -56,13 +57,15 @@ def section(tmp_path):
             replace_folder(folder, {**files, "kobe.png": chapter.encode()}, {})
             task = Task(stock, Chapter(chapter, chapter, ()), ())
             results.append(Result(task, folder, "failed" if chapter in failed else "ran", "Broke"))
-        return overview.Section(f"stocks/{name}/{year}", Plan(stock, (), {}, ()), results)
+        return Section(f"stocks/{name}/{year}", Plan(stock, (), {}, ()), results)
 
     return make
 
 
 def test_the_page_quotes_the_assessment_that_the_advice_uses(section):
-    text, images = overview.summary_blocks(section(asap=fit(), ace=fit(0.8), advice=advice("ace")))
+    text, images = stock_pages.summary_blocks(
+        section(asap=fit(), ace=fit(0.8), advice=advice("ace"))
+    )
     assert "In 2010 the stock was overfished, but there was no overfishing." in text
     assert "overfished is 100%, and the chance of overfishing is 50%" in text
     assert "(CBA) for 2011: 12,345 t." in text
@@ -74,7 +77,7 @@ def test_the_page_quotes_the_assessment_that_the_advice_uses(section):
 @pytest.mark.parametrize("status", ["historical", "simulated"])
 def test_old_or_simulated_data_are_not_current_advice(section, status):
     made = section(status=status, asap=fit(), advice=advice())
-    assert "12,345 t. This figure is not current advice." in overview.summary_blocks(made)[0]
+    assert "12,345 t. This figure is not current advice." in stock_pages.summary_blocks(made)[0]
     assert "historical or simulated stock is current advice" in overview.stocks_overview([made])[0]
 
 
@@ -88,7 +91,7 @@ def test_old_or_simulated_data_are_not_current_advice(section, status):
 )
 def test_no_stale_or_unchecked_figure_is_shown(section, case):
     made = section(**case)
-    for text, images in (overview.stock_page(made, [made]), overview.stocks_overview([made])):
+    for text, images in (stock_pages.stock_page(made, [made]), overview.stocks_overview([made])):
         assert "Unknown" in text
         assert not any(figure in text for figure in ("12,345", "1.50", "0.50"))
         assert images == {}
@@ -99,14 +102,14 @@ def test_an_accepting_reason_goes_wherever_the_figure_does(section):
         section(year=y, asap=fit(passed=False, year=y), advice=advice(reason="Panel <agreed>"))
         for y in (2009, 2010)
     ]
-    pages = overview.summary_blocks(years[0]), overview.stocks_overview(years)
-    for text, _ in (*pages, overview.changes_page(years)):
+    pages = stock_pages.summary_blocks(years[0]), overview.stocks_overview(years)
+    for text, _ in (*pages, stock_pages.changes_page(years)):
         first = next(line for line in text.splitlines() if "12,345" in line)
         assert r"Panel \<agreed\>" in first
 
 
 def test_a_stock_without_assessment_says_so(section):
-    text, images = overview.summary_blocks(section())
+    text, images = stock_pages.summary_blocks(section())
     assert "no assessment of the stock's status, and no catch advice" in text
     assert images == {}
 
@@ -128,14 +131,14 @@ PRIORS = pd.DataFrame(
     ],
 )
 def test_the_main_uncertainty_is_the_largest(section, runs, expected, decisive):
-    text, _ = overview.summary_blocks(section(**runs))
+    text, _ = stock_pages.summary_blocks(section(**runs))
     (line,) = (line for line in text.splitlines() if line.startswith("**Main uncertainty."))
     assert expected in line
     assert ("That would change the status." in line) == decisive
 
 
 def test_rounding_does_not_hide_overfishing(section):
-    text, _ = overview.summary_blocks(section(asap=fit(f=1.003)))
+    text, _ = stock_pages.summary_blocks(section(asap=fit(f=1.003)))
     assert "there was overfishing" in text
     assert "| 1.003 |" in text
 
@@ -143,22 +146,22 @@ def test_rounding_does_not_hide_overfishing(section):
 def test_changes_compare_the_same_season(section):
     before = section(year=2009, asap=fit(year=2009), advice=advice(catch=1e4, year=2010))
     after = section(asap=fit(b=3.0), advice=advice(catch=1.25e4))
-    text, images = overview.changes_page([before, after])
+    text, images = stock_pages.changes_page([before, after])
     assert "B/Bmsy in 2009 is put at 1.20; it had been put at 1.50." in text
     assert r"| 2010 | ASAP | 3.00 | 0.50 | 12,500 t (CBA 2011) | \+25% |" in text
     assert set(images) == {"changes.png"}
-    assert "later report" in overview.stock_page(before, [before, after])[0]
-    assert "later report" not in overview.stock_page(after, [before, after])[0]
+    assert "later report" in stock_pages.stock_page(before, [before, after])[0]
+    assert "later report" not in stock_pages.stock_page(after, [before, after])[0]
 
 
 def test_the_figure_of_changes_is_drawn_only_when_a_run_changed(section, monkeypatch):
-    drawn, draw = [], overview.summary.changes_figure
-    monkeypatch.setattr(overview.summary, "changes_figure", lambda y: drawn.append(y) or draw(y))
+    drawn, draw = [], stock_pages.summary.changes_figure
+    monkeypatch.setattr(stock_pages.summary, "changes_figure", lambda y: drawn.append(y) or draw(y))
     before = section(year=2009, asap=fit(year=2009))
-    first, again = (overview.changes_page([before, section(asap=fit())]) for _ in range(2))
+    first, again = (stock_pages.changes_page([before, section(asap=fit())]) for _ in range(2))
     assert (first, len(drawn)) == (again, 1)
-    assert overview.changes_page([before, section(asap=fit(b=2.0))])[1] != first[1]
-    overview.changes_page([before, section(asap=fit(b=2.0), failed=["asap"])])
+    assert stock_pages.changes_page([before, section(asap=fit(b=2.0))])[1] != first[1]
+    stock_pages.changes_page([before, section(asap=fit(b=2.0), failed=["asap"])])
     assert len(drawn) == 3
 
 
@@ -166,13 +169,15 @@ def test_the_figure_of_changes_is_drawn_only_when_a_run_changed(section, monkeyp
 def test_the_advice_comes_with_its_risk(section, at_f_msy, warned):
     rows = [("CBA", 12345.0, 0.41), ("f_msy", at_f_msy, 0.5)]
     options = pd.DataFrame(rows, columns=["option", "catch", "p_overfishing"])
-    text, _ = overview.summary_blocks(section(asap=fit(), advice={**advice(), "options": options}))
+    text, _ = stock_pages.summary_blocks(
+        section(asap=fit(), advice={**advice(), "options": options})
+    )
     assert "If it is taken, the chance of overfishing is 41%." in text
     assert ("pressure above Fmsy" in text) == warned
 
 
 def test_a_closed_fishery_is_a_figure_with_its_cause(section):
-    text, _ = overview.summary_blocks(section(advice=advice("stated", catch=0.0, biomass=4e4)))
+    text, _ = stock_pages.summary_blocks(section(advice=advice("stated", catch=0.0, biomass=4e4)))
     assert "2011: 0 t. The biomass is at or below the minimum" in text
     assert "stated, not estimated" in text
 

@@ -8,7 +8,7 @@ from playwright.sync_api import sync_playwright
 
 from publish.test_managers_pages import fit, section  # noqa: F401
 from sardina.publish import html, overview, site
-from sardina.publish.sphinx_extension import sidebar
+from sardina.publish.extensions.large_books import sidebar
 
 PRESSURES = [0.9, 10.5, 2.0, 0.25, 1200.0, 1.5, 0.5, 0.6, 0.7, 0.8, 3.0]
 

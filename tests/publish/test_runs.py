@@ -11,7 +11,7 @@ import psutil
 import pytest
 
 from sardina.inputs.errors import InputError
-from sardina.publish import disk, execute, provenance, runs, sources
+from sardina.publish import disk, execute, local, provenance, sources
 from sardina.publish.build import Listener, build
 from sardina.publish.folders import read_files
 from sardina.publish.plan import plan
@@ -43,7 +43,7 @@ def no_kernel(toys, monkeypatch):
     def copy_table(job):
         return execute.Outcome({"rows.csv": job.stock_files["recruitment.csv"]})
 
-    monkeypatch.setattr(runs, "execute", copy_table)
+    monkeypatch.setattr(local, "execute", copy_table)
 
 
 def statuses(*stocks, **options):
@@ -117,7 +117,7 @@ def test_a_failure_keeps_the_last_results_and_a_rerun_keeps_a_users_file(no_kern
     (folder / "mine.txt").write_text("notes")
     edit(table, "410", "411")
     with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(runs, "execute", lambda job: execute.Outcome({}, "it broke"))
+        patch.setattr(local, "execute", lambda job: execute.Outcome({}, "it broke"))
         assert statuses("s") == ["failed", "failed"]
     assert "410" in (folder / "rows.csv").read_text()
     assert (folder / "failure.txt").exists()
@@ -145,7 +145,7 @@ def test_chains_start_first(no_kernel, tmp_path, monkeypatch):
         started.append(f"{job.stock}/{job.chapter}")
         return execute.Outcome({"rows.csv": b""})
 
-    monkeypatch.setattr(runs, "execute", note)
+    monkeypatch.setattr(local, "execute", note)
     statuses(make_stock(tmp_path / "a"), make_stock(tmp_path / "b"), jobs=1)
     assert started == ["a/first", "b/first", "a/second", "b/second"]
 
@@ -256,16 +256,16 @@ def test_a_full_disk_stops_the_build_and_changes_nothing(no_kernel, tmp_path, mo
 
     with monkeypatch.context() as patch:
         if where == "temporary folder":
-            patch.setattr(runs, "execute", execute.execute)
+            patch.setattr(local, "execute", execute.execute)
             patch.setattr(execute, "write_files", full)
         elif where == "kernel":  # it would die for want of room, and not say so
-            patch.setattr(runs, "execute", lambda job: execute.Outcome({}, "it died"))
+            patch.setattr(local, "execute", lambda job: execute.Outcome({}, "it died"))
             usage = shutil.disk_usage(tmp_path)._replace(free=12_000)
             patch.setattr(shutil, "disk_usage", lambda path: usage)
         else:
             patch.setattr(os, "fsync", full)
         if where == "failure.txt":
-            patch.setattr(runs, "execute", lambda job: execute.Outcome({}, "it broke"))
+            patch.setattr(local, "execute", lambda job: execute.Outcome({}, "it broke"))
         result = sardina("build", "s")
     assert (result.exit_code, read_files(tmp_path / "_build")) == (1, before)
     assert "Make room" in result.output

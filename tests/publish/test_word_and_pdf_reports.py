@@ -11,7 +11,7 @@ import pytest
 from matplotlib.figure import Figure
 
 from sardina.bundle import BOOK
-from sardina.publish import execute, runs
+from sardina.publish import execute, local
 from sardina.publish.build import build
 from sardina.publish.documents import reports
 from sardina.publish.documents.chapter import caption, chapter_text
@@ -82,7 +82,7 @@ def notebook():
 def stock(tmp_path, monkeypatch):
     """A stock whose one chapter returns the toy notebook without starting a kernel."""
     files = {"recruitment.ipynb": json.dumps(notebook()).encode()}
-    monkeypatch.setattr(runs, "execute", lambda job: execute.Outcome(files))
+    monkeypatch.setattr(local, "execute", lambda job: execute.Outcome(files))
     monkeypatch.chdir(tmp_path)
     return make_stock(tmp_path / "bahía")
 
@@ -133,7 +133,7 @@ def test_a_report_is_written_again_only_when_it_is_out_of_date(stock, monkeypatc
 def test_a_failed_chapter_is_stated_and_its_old_results_are_not_shown(stock, monkeypatch):
     build([stock], html=False)
     (stock / "stock.yml").write_text((stock / "stock.yml").read_text() + "seed: 5\n")
-    monkeypatch.setattr(runs, "execute", lambda job: execute.Outcome({}, error="It broke"))
+    monkeypatch.setattr(local, "execute", lambda job: execute.Outcome({}, error="It broke"))
     text = "\n".join(paragraphs(part(build([stock], formats=["docx"]).reports[0])))
     assert "These chapters failed and give no results: Recruitment." in text
     assert "This run failed. It broke" in text and "Ricker" not in text

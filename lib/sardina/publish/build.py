@@ -13,11 +13,12 @@ from sardina.publish.disk import disk_problem
 from sardina.publish.documents.outline import manuscript
 from sardina.publish.documents.reports import REPORT_FORMATS, require_packages, write_reports
 from sardina.publish.html import render
+from sardina.publish.local import Local
 from sardina.publish.out_folder import HTML, RESULTS, check_out, claimed, report_folder
-from sardina.publish.overview import Section
 from sardina.publish.plan import Plan, Task, plan, year_folder
 from sardina.publish.provenance import software
-from sardina.publish.runs import TIME_LIMIT, Local, Result, Runner, Runs
+from sardina.publish.runs import TIME_LIMIT, Result, Runner, Runs
+from sardina.publish.section import Section
 from sardina.publish.site import site_files
 from sardina.publish.sources import late_edits, plan_and_copy
 

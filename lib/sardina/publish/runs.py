@@ -1,21 +1,17 @@
 """Running planned tasks in parallel, each after those that it reads, and storing their results."""
 
-import errno
 import heapq
-import os
-import shutil
-import tempfile
 import threading
 from collections.abc import Callable, Mapping, Sequence
 from concurrent.futures import FIRST_COMPLETED, Future, ThreadPoolExecutor, wait
 from dataclasses import dataclass
 from graphlib import TopologicalSorter
 from pathlib import Path
-from typing import Any, ClassVar, Literal, Protocol
+from typing import Any, Literal, Protocol
 
 from sardina.language import language, tr
 from sardina.publish.disk import disk_problem, is_full
-from sardina.publish.execute import Job, Outcome, close_kernels, execute
+from sardina.publish.execute import Job, Outcome
 from sardina.publish.folders import is_current, read_record, replace_folder, replace_notes
 from sardina.publish.notebooks import runnable
 from sardina.publish.plan import Task
@@ -25,7 +21,6 @@ TIME_LIMIT = 3600.0
 """Seconds for one run, unless the user says otherwise."""
 
 _POLL = 0.25  # Windows delivers Ctrl-C only between waits
-_ROOM = 8 * 2**20  # with fewer bytes to spare, a kernel may die without saying why
 
 
 @dataclass(frozen=True)
@@ -53,33 +48,6 @@ class Runner(Protocol):
 
     def close(self) -> None:
         """Make every `run` return soon, and let go of everything. It may be called again."""
-
-
-class Local:
-    """Kernels on this machine."""
-
-    _in_use: ClassVar[set["Local"]] = set()
-
-    def __init__(self, jobs: int | None) -> None:
-        self._jobs = jobs or os.cpu_count() or 1
-
-    def slots(self) -> int:
-        self._in_use.add(self)
-        return self._jobs
-
-    def run(self, job: Job) -> Outcome:
-        """A full disk is no fault of the stock's, and a book must not say that it is."""
-        if _has_room():
-            outcome = execute(job)
-            filled = f"[Errno {errno.ENOSPC}]" in outcome.error or not _has_room()
-            if not (outcome.error and filled):
-                return outcome
-        raise OSError(errno.ENOSPC, os.strerror(errno.ENOSPC), tempfile.gettempdir())
-
-    def close(self) -> None:
-        self._in_use.discard(self)
-        if not self._in_use:  # builds in other threads share this process's kernels
-            close_kernels()
 
 
 class Runs:
@@ -182,10 +150,6 @@ class Runs:
                     raise
                 error += "\n" + tr("The file failure.txt could not be written.")
         return Result(task, folder, "failed", error)
-
-
-def _has_room() -> bool:
-    return shutil.disk_usage(tempfile.gettempdir()).free >= _ROOM
 
 
 def _chain_lengths(tasks: Sequence[Task]) -> dict[Task, int]:

@@ -9,14 +9,23 @@ from typing import Any
 from sardina.bundle import BOOK, ROOT
 from sardina.inputs.document import Document
 from sardina.language import language, tr
-from sardina.publish import overview
 from sardina.publish.folders import digest, read_files
-from sardina.publish.overview import ACCOUNT, CHANGES, Page, Section
+from sardina.publish.overview import stocks_overview
 from sardina.publish.pages import chapter_page, failure_page
 from sardina.publish.passages import translated
 from sardina.publish.plan import Plan, Task, year_folder
+from sardina.publish.replication_page import replication_tables
 from sardina.publish.runs import Result
-from sardina.publish.stock_table import MOST_LISTED
+from sardina.publish.section import (
+    ACCOUNT,
+    CHANGES,
+    Page,
+    Section,
+    by_stock,
+    has_changes,
+)
+from sardina.publish.stock_pages import account_page, changes_page, stock_page
+from sardina.report.stock_table import MOST_LISTED
 
 # What a fixed page says between these marks holds for a plain Jupyter Book build only.
 _GENERATED = re.compile(rb"<!-- generated -->.*<!-- /generated -->", re.DOTALL)
@@ -35,12 +44,12 @@ def site_files(plans: Sequence[Plan], results: Mapping[Task, Result]) -> dict[st
         for name, content in read_files(BOOK).items()
         if not name.startswith("chapters/") and ".ipynb_checkpoints" not in name
     }
-    front, images = overview.stocks_overview(sections)
+    front, images = stocks_overview(sections)
     files |= images
-    for page, text in (("index", front), ("replication", overview.replication_tables(sections))):
+    for page, text in (("index", front), ("replication", replication_tables(sections))):
         before, after = _GENERATED.split(files[f"{page}.md"])
         files[f"{page}.md"] = before + text.encode() + after
-    for years in overview.by_stock(sections):
+    for years in by_stock(sections):
         for section in years:
             own = _section_files(section, years)
             files |= {f"{section.path}/{name}": content for name, content in own.items()}
@@ -58,11 +67,11 @@ def _in_language(page: bytes) -> bytes:
 
 def _section_files(section: Section, years: Sequence[Section]) -> dict[str, bytes]:
     pages: dict[str, Page] = {
-        "index": overview.stock_page(section, years),
-        ACCOUNT: (overview.account_page(section), {}),
+        "index": stock_page(section, years),
+        ACCOUNT: (account_page(section), {}),
     }
-    if section is years[-1] and overview.has_changes(years):
-        pages[CHANGES] = overview.changes_page(years)
+    if section is years[-1] and has_changes(years):
+        pages[CHANGES] = changes_page(years)
     files: dict[str, bytes] = {}
     for name, (text, images) in pages.items():
         files |= {f"{name}.md": text.encode(), **images}
@@ -86,10 +95,10 @@ def _from_book(file: str) -> Any:
 def _contents(sections: Sequence[Section]) -> dict[str, Any]:
     toc = _from_book("_toc.yml")
     stocks = []
-    for years in overview.by_stock(sections):
+    for years in by_stock(sections):
         for section in years:
             titles = {ACCOUNT: tr("Data and sources")}
-            if section is years[-1] and overview.has_changes(years):
+            if section is years[-1] and has_changes(years):
                 titles[CHANGES] = tr("Changes between assessments")
             titles |= {r.task.chapter.name: tr(r.task.chapter.title) for r in section.results}
             pages = [{"file": f"{section.path}/{n}", "title": title} for n, title in titles.items()]
@@ -105,7 +114,7 @@ def _config(contents: Mapping[str, Any]) -> dict[str, Any]:
     config["author"] = tr(config["author"])
     config["only_build_toc_files"] = False
     config["exclude_patterns"] = ["_build", "stocks/*/*/files"]
-    config["sphinx"]["extra_extensions"].append("sardina.publish.sphinx_extension")
+    config["sphinx"]["extra_extensions"].append("sardina.publish.extensions.large_books")
     sidebar = {
         "parts": contents["parts"],
         "all_stocks": tr("All stocks"),

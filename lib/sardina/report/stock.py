@@ -34,6 +34,19 @@ def notice(stock: Stock) -> Prose:
     return Prose(span)
 
 
+def description(stock: Stock) -> str:
+    """The species and what stock.yml says of the stock, as Markdown."""
+    species = f"*{escape(stock.file.species)}*. " if stock.file.species else ""
+    return species + escape(tr(stock.file.description))
+
+
+def files_read(stock: Stock) -> list[str]:
+    """A line for each file of data: what it was taken for, and how it was read."""
+    read = [(kind, stock.file.tables[kind].file, t.how_read) for kind, t in stock.tables.items()]
+    read += [(name, i.entry.file, i.how_read) for name, i in monthly_means(stock).items()]
+    return [f"{name} ← {file}: {how}" for name, file, how in read]
+
+
 def tables_account(stock: Stock) -> str:
     """Each table's years, units and source, as Markdown."""
     rows = []

@@ -3,25 +3,16 @@
 import re
 from dataclasses import dataclass
 
-from sardina.language import mark, tr
+from sardina.language import tr
 from sardina.publish.documents.chapter import caption, chapter_text
-from sardina.publish.overview import Section, summary_blocks
 from sardina.publish.pages import executed, failure_notice, outputs
-from sardina.publish.plan import all_chapters, lacks, needs_wording
-from sardina.report.blocks import Prose, escape, markdown_table
+from sardina.publish.plan import all_chapters, lacks
+from sardina.publish.section import Section
+from sardina.publish.stock_pages import data_warnings, missing_table, summary_blocks
+from sardina.report.blocks import Prose, escape
 from sardina.report.numbers import listing
-from sardina.report.stock import heading, notice, tables_account, values_account
-
-_OTHER = mark("Other analyses")
-_PARTS = {
-    mark("Biology and history"): ("mortality", "matrix", "catchability", "recruitment", "mlcp"),
-    mark("Assessment models"): ("cohorts", "cmsy", "ace", "asap"),
-    mark("Advice"): ("advice",),
-    mark("Evaluation of the harvest rule"): ("mse",),
-    mark("Economics"): ("bioeconomics", "decisions", "risk"),
-    _OTHER: (),
-}
-_PART_OF = {chapter: part for part, chapters in _PARTS.items() for chapter in chapters}
+from sardina.report.parts import PARTS, part_of
+from sardina.report.stock import description, heading, notice, tables_account, values_account
 
 
 @dataclass(frozen=True)
@@ -39,8 +30,8 @@ def manuscript(section: Section) -> Manuscript:
     stock = section.plan.stock
     summary, images = _summary(section)
     parts = [*summary, *_data(section)]
-    for part in _PARTS:
-        results = [r for r in section.results if _PART_OF.get(r.task.chapter.name, _OTHER) == part]
+    for part in PARTS:
+        results = [r for r in section.results if part_of(r.task.chapter.name) == part]
         parts += [f"# {tr(part)}"] if results else []
         for result in results:
             parts.append(f"## {escape(tr(result.task.chapter.title))}")
@@ -95,20 +86,12 @@ def _gaps(section: Section) -> list[Prose]:
 
 def _data(section: Section) -> list[str]:
     stock = section.plan.stock
-    species = f"*{escape(stock.file.species)}*. " if stock.file.species else ""
-    parts = [f"# {tr('Data and sources')}", species + escape(tr(stock.file.description))]
+    parts = [f"# {tr('Data and sources')}", description(stock)]
     if stock.tables:
         parts += [caption(tr("The tables of data and their sources.")), tables_account(stock)]
     if values := values_account(stock):
         parts += [caption(tr("The stated values and their sources.")), values]
-    if warnings := section.plan.warnings:
-        parts.append(f"## {tr('Warnings about the data')}")
-        parts.append("\n".join(f"- {escape(f'{w.fault} {w.mend}')}" for w in warnings))
-    if missing := section.plan.missing:
-        rows = [
-            [escape(tr(all_chapters()[name].title)), escape(needs_wording(keys))]
-            for name, keys in missing.items()
-        ]
-        parts.append(caption(tr("Chapters that need more data")))
-        parts.append(markdown_table([tr("Chapter"), tr("Missing from stock.yml")], rows))
+    parts += data_warnings(section.plan)
+    if section.plan.missing:
+        parts += [caption(tr("Chapters that need more data")), missing_table(section.plan)]
     return parts

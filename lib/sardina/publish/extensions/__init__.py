@@ -1,0 +1,1 @@
+"""The Sphinx extensions with which the book is rendered."""
