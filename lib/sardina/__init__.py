@@ -4,17 +4,33 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
-    from sardina.inputs.errors import InputError
-    from sardina.inputs.stock import open_stock
+    from sardina.inputs.errors import InputError, Problem
+    from sardina.inputs.stock import Stock, open_stock
     from sardina.notebook import Run
-    from sardina.publish.build import build
+    from sardina.publish.build import Built, Listener, build
+    from sardina.publish.runs import Result
 
-__all__ = ["InputError", "Run", "build", "open_stock"]
+__all__ = [
+    "Built",
+    "InputError",
+    "Listener",
+    "Problem",
+    "Result",
+    "Run",
+    "Stock",
+    "build",
+    "open_stock",
+]
 
 # Imported on first use, so that a script that needs one model does not load the publisher.
 _HOMES = {
+    "Built": "publish.build",
     "InputError": "inputs.errors",
+    "Listener": "publish.build",
+    "Problem": "inputs.errors",
+    "Result": "publish.runs",
     "Run": "notebook",
+    "Stock": "inputs.stock",
     "build": "publish.build",
     "open_stock": "inputs.stock",
 }

@@ -1,12 +1,13 @@
 """The ``sardina`` command. Exit status: 0, 1 when a run failed, 2 for bad input."""
 
+import re
 import signal
 import sys
 from collections.abc import Iterator
 from contextlib import contextmanager
 from importlib.metadata import version
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
 from rich.console import Console
@@ -14,7 +15,7 @@ from rich.progress import BarColumn, MofNCompleteColumn, Progress, TextColumn, T
 
 from sardina.inputs.errors import InputError, Problem
 from sardina.inputs.new import new_stock
-from sardina.language import set_language, speaking, tr
+from sardina.language import LANGUAGES, mark, set_language, speaking, tr
 from sardina.publish.build import Listener, checked_language
 from sardina.publish.build import build as build_book
 from sardina.publish.cluster import ClusterError
@@ -32,21 +33,25 @@ errors = Console(stderr=True, **_PLAIN)  # type: ignore[arg-type]
 
 Years = Annotated[
     list[int] | None,
-    typer.Option("--year", min=1, max=9999, help=tr("Use the data up to this year. Repeatable.")),
+    typer.Option("--year", min=1, max=9999, help=mark("Use the data up to this year. Repeatable.")),
 ]
 Language = Annotated[
     str | None,
-    typer.Option("--lang", metavar="en|es", help=tr("The language. Default: SARDINA_LANG, or en.")),
+    typer.Option(
+        "--lang", metavar="en|es", help=mark("The language. Default: SARDINA_LANG, or en.")
+    ),
 ]
 
 
 @app.callback(
     invoke_without_command=True,
-    help=tr("From a folder of fishery data to a published, reproducible stock assessment."),
+    help=mark("From a folder of fishery data to a published, reproducible stock assessment."),
 )
 def sardina(
     context: typer.Context,
-    show_version: Annotated[bool, typer.Option("--version", help=tr("Print the version."))] = False,
+    show_version: Annotated[
+        bool, typer.Option("--version", help=mark("Print the version."))
+    ] = False,
 ) -> None:
     context.with_resource(speaking(None))  # --lang holds for one command
     if show_version:
@@ -54,31 +59,36 @@ def sardina(
         raise typer.Exit
 
 
-@app.command(help=tr("Start a stock folder, from your own files if you give them."))
+@app.command(help=mark("Start a stock folder, from your own files if you give them."))
 def new(
-    folder: Annotated[Path, typer.Argument(metavar="DIR", help=tr("The stock folder to create."))],
+    folder: Annotated[
+        Path, typer.Argument(metavar="DIR", help=mark("The stock folder to create."))
+    ],
     more: Annotated[list[Path] | None, typer.Argument(metavar="[FILE...]", hidden=True)] = None,
     sources: Annotated[
         list[Path] | None,
         typer.Option(
-            "--from", metavar="FILE...", help=tr("Your tables, CMSY++ files or ASAP .dat file.")
+            "--from", metavar="FILE...", help=mark("Your tables, CMSY++ files or ASAP .dat file.")
         ),
     ] = None,
     stock: Annotated[
         str | None,
-        typer.Option(metavar="NAME", help=tr("The stock to take from CMSY++ files. Default: all.")),
+        typer.Option(
+            metavar="NAME", help=mark("The stock to take from CMSY++ files. Default: all.")
+        ),
     ] = None,
     sheets: Annotated[
         list[str] | None,
         typer.Option(
-            "--sheet", metavar="NAME", help=tr("A sheet to take. Repeatable. Default: all.")
+            "--sheet", metavar="NAME", help=mark("A sheet to take. Repeatable. Default: all.")
         ),
     ] = None,
     decimal: Annotated[
-        str | None, typer.Option(metavar="point|comma", help=tr("The decimal mark, if ambiguous."))
+        str | None,
+        typer.Option(metavar="point|comma", help=mark("The decimal mark, if ambiguous.")),
     ] = None,
     encoding: Annotated[
-        str | None, typer.Option(metavar="NAME", help=tr("The text encoding, if it is misread."))
+        str | None, typer.Option(metavar="NAME", help=mark("The text encoding, if it is misread."))
     ] = None,
     lang: Language = None,
 ) -> None:
@@ -106,9 +116,11 @@ def new(
         raise typer.Exit(2)
 
 
-@app.command(help=tr("Read stocks, and say what is wrong and which chapters can run."))
+@app.command(help=mark("Read stocks, and say what is wrong and which chapters can run."))
 def check(
-    stocks: Annotated[list[str], typer.Argument(metavar="STOCK...", help=tr("Names or folders."))],
+    stocks: Annotated[
+        list[str], typer.Argument(metavar="STOCK...", help=mark("Names or folders."))
+    ],
     years: Years = None,
     lang: Language = None,
 ) -> None:
@@ -130,34 +142,37 @@ def check(
 
 
 @app.command(
-    help=tr("Run the chapters for each stock and year, and render the book or the reports.")
+    help=mark("Run the chapters for each stock and year, and render the book or the reports.")
 )
 def build(
     stocks: Annotated[
         list[str] | None,
-        typer.Argument(metavar="[STOCK...]", help=tr("Names or folders. Default: all bundled.")),
+        typer.Argument(metavar="[STOCK...]", help=mark("Names or folders. Default: all bundled.")),
     ] = None,
     years: Years = None,
     chapters: Annotated[
         list[str] | None,
-        typer.Option("--chapter", help=tr("Run this chapter, and those it reads. Repeatable.")),
+        typer.Option("--chapter", help=mark("Run this chapter, and those it reads. Repeatable.")),
     ] = None,
-    out: Annotated[Path, typer.Option(help=tr("The folder for results and book."))] = Path(
+    out: Annotated[Path, typer.Option(help=mark("The folder for results and book."))] = Path(
         "_build"
     ),
     jobs: Annotated[
-        int | None, typer.Option(min=1, help=tr("Runs at once. Default: cores."))
+        int | None, typer.Option(min=1, help=mark("Runs at once. Default: cores."))
     ] = None,
     formats: Annotated[
         list[str] | None,
-        typer.Option("--format", metavar="html|docx|pdf", help=tr("Repeatable. Default: html.")),
+        typer.Option("--format", metavar="html|docx|pdf", help=mark("Repeatable. Default: html.")),
     ] = None,
-    no_html: Annotated[bool, typer.Option("--no-html", help=tr("Do not render the book."))] = False,
+    no_html: Annotated[
+        bool, typer.Option("--no-html", help=mark("Do not render the book."))
+    ] = False,
     time_limit: Annotated[
-        float, typer.Option(metavar="SECONDS", help=tr("Stop a run that takes longer."))
+        float, typer.Option(metavar="SECONDS", help=mark("Stop a run that takes longer."))
     ] = TIME_LIMIT,
     scheduler: Annotated[
-        str | None, typer.Option(metavar="ADDRESS", help=tr("Send the runs to this dask cluster."))
+        str | None,
+        typer.Option(metavar="ADDRESS", help=mark("Send the runs to this dask cluster.")),
     ] = None,
     lang: Language = None,
 ) -> None:
@@ -233,9 +248,21 @@ def _plain_errors(lang: str | None) -> Iterator[None]:
         raise typer.Exit(130) from None
 
 
+def _translate_help(command: Any) -> None:
+    for part in (command, *command.params):
+        part.help = part.help and tr(part.help)
+    for below in getattr(command, "commands", {}).values():
+        _translate_help(below)
+
+
 def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         # A Windows pipe may not be able to encode every letter of a name.
         stream.reconfigure(errors="replace")  # type: ignore[union-attr]
     signal.signal(signal.SIGTERM, signal.default_int_handler)  # stop as tidily as on Ctrl-C
-    app(prog_name="sardina")
+    command = typer.main.get_command(app)
+    # Help is printed before --lang is parsed.
+    asked = re.search(rf"--lang[= ]({'|'.join(LANGUAGES)})\b", " ".join(sys.argv).lower())
+    with speaking(asked[1] if asked else None):
+        _translate_help(command)
+    command(prog_name="sardina")

@@ -104,7 +104,7 @@ class Run:
             built = build([self.stock.folder], years=year, chapters=[chapter], out=out, html=False)
             if built.failed:
                 raise RuntimeError(built.failed[0].error)
-            folder = next(r.folder for r in built.results if r.task.chapter.name == chapter)
+            folder = next(r.folder for r in built.results if r.chapter == chapter)
             return {path.stem: path.read_bytes() for path in folder.glob("*.csv")}
 
     def _figure(self, block: Figure) -> None:

@@ -1,11 +1,27 @@
 """What a user is told about a fault in their files: where it is, and how to mend it."""
 
+import errno
 from collections.abc import Iterable
 from dataclasses import dataclass
 from difflib import get_close_matches
 from pathlib import Path
 
-from sardina.language import tr
+from sardina.language import mark, tr
+
+_REFUSALS = {
+    errno.EACCES: mark("The system denies access to it."),
+    errno.EPERM: mark("The system denies access to it."),
+    errno.ENOSPC: mark("The disk is full."),
+    errno.EDQUOT: mark("Your share of the disk is full."),
+    errno.EROFS: mark("The disk is read-only."),
+    errno.ENOENT: mark("It does not exist."),
+    errno.EEXIST: mark("This already exists."),
+    errno.ENOTDIR: mark("Part of this path is a file, not a folder."),
+    errno.EISDIR: mark("This is a folder, not a file."),
+    errno.ENAMETOOLONG: mark("The name is too long."),
+    errno.EBUSY: mark("Another program is using it."),
+    errno.EIO: mark("The disk reported a fault."),
+}
 
 
 @dataclass(frozen=True)
@@ -35,6 +51,13 @@ class InputError(ValueError):
     def _render_traceback_(self) -> list[str]:
         """Have Jupyter show the message alone."""
         return str(self).splitlines()
+
+
+def system_fault(error: OSError) -> str:
+    """Why the system refused a file. Only a rare cause keeps the system's own words."""
+    if known := _REFUSALS.get(error.errno or 0):
+        return tr(known)
+    return tr("The system reports: {reason}.", reason=error.strerror or error)
 
 
 def did_you_mean(word: str, known: Iterable[str]) -> str:

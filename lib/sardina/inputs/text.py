@@ -4,7 +4,7 @@ import codecs
 import re
 from pathlib import Path
 
-from sardina.inputs.errors import InputError, Problem
+from sardina.inputs.errors import InputError, Problem, system_fault
 from sardina.inputs.limits import MAX_MEGABYTES
 from sardina.language import tr
 
@@ -39,7 +39,7 @@ def read_bytes(path: Path) -> bytes:
         else:
             return path.read_bytes()
     except OSError as error:
-        fault = tr("The file cannot be read ({reason}).", reason=error.strerror)
+        fault = f"{tr('The file cannot be read.')} {system_fault(error)}"
         mend = tr("Close it in any other program, and check that you may open it.")
     raise InputError(Problem(path, "", fault, mend))
 

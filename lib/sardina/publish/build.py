@@ -26,13 +26,16 @@ FORMATS = ("html", *REPORT_FORMATS)
 
 
 class Listener:
-    """Hears how a build goes. This one stays silent."""
+    """Hears how a build goes. This one stays silent: subclass it, and override what you need."""
 
-    def warn(self, problem: Problem) -> None: ...
+    def warn(self, problem: Problem) -> None:
+        """Something is doubtful, but the build goes on."""
 
-    def stage(self, text: str, steps: int | None = None) -> None: ...
+    def stage(self, text: str, steps: int | None = None) -> None:
+        """A stage begins. ``steps`` is its number of runs, if it has any."""
 
-    def finished(self, result: Result) -> None: ...
+    def finished(self, result: Result) -> None:
+        """A run has ended."""
 
 
 @dataclass(frozen=True)
@@ -49,7 +52,7 @@ class Built:
 
 
 def build(
-    stocks: Sequence[str | Path] = (),
+    stocks: Sequence[str | Path] | str | Path = (),
     *,
     years: Sequence[int] = (),
     chapters: Sequence[str] = (),
@@ -71,6 +74,8 @@ def build(
     """
     with speaking(checked_language(lang)):
         listener, out = listener or Listener(), Path(out)
+        names = [stocks] if isinstance(stocks, str | Path) else stocks or bundled_stocks()
+        chapters = [chapters] if isinstance(chapters, str) else chapters
         formats = _formats(formats)
         html = html and "html" in formats
         documents = [name for name in formats if name in REPORT_FORMATS]
@@ -81,7 +86,7 @@ def build(
         if jobs is not None and jobs < 1:
             fault = tr("The limit is {value}.", value=jobs)
             raise InputError(Problem("--jobs", "", fault, tr("Give 1 or more.")))
-        plans, sources = plan_and_copy(lambda: plan(stocks or bundled_stocks(), years, chapters))
+        plans, sources = plan_and_copy(lambda: plan(names, years, chapters))
         check_out(out, plans, html, bool(documents))
         for problem in dict.fromkeys(w for planned in plans for w in planned.warnings):
             listener.warn(problem)

@@ -9,7 +9,7 @@ from collections.abc import Mapping
 from contextlib import suppress
 from pathlib import Path
 
-from sardina.inputs.errors import Problem
+from sardina.inputs.errors import Problem, system_fault
 from sardina.language import tr
 
 _PAUSES = (0.05, 0.2, 0.75)  # a virus scanner holds a new file for a moment
@@ -81,4 +81,4 @@ def disk_problem(error: OSError) -> Problem:
         )
     else:
         mend = tr("Check that the folder can be written to and that the disk has room.")
-    return Problem(error.filename or "sardina", "", f"{error.strerror or error}.", mend)
+    return Problem(error.filename or "sardina", "", system_fault(error), mend)

@@ -16,7 +16,7 @@ _HIDDEN = {"parameters", "injected-parameters"}
 
 
 def executed(result: Result) -> Notebook:
-    return json.loads((result.folder / f"{result.task.chapter.name}.ipynb").read_bytes())
+    return json.loads((result.folder / f"{result.chapter}.ipynb").read_bytes())
 
 
 def outputs(notebook: Notebook, kind: str) -> Iterator[tuple[str, dict[str, str]]]:
@@ -28,12 +28,12 @@ def outputs(notebook: Notebook, kind: str) -> Iterator[tuple[str, dict[str, str]
 
 
 def page_title(result: Result) -> str:
-    return f"# {escape(tr(result.task.chapter.title))}: {escape(heading(result.task.stock))}"
+    return f"# {escape(tr(result.task.chapter.title))}: {escape(heading(result.stock))}"
 
 
 def chapter_page(result: Result) -> dict[str, bytes]:
     """The page and the files that it offers, by their path below the assessment's folder."""
-    name, notebook = result.task.chapter.name, executed(result)
+    name, notebook = result.chapter, executed(result)
     stored = [*result.outputs(), RECORD]
     offered = [file for file in stored if not file.endswith(".png")]
 
@@ -63,9 +63,9 @@ def failure_notice(result: Result) -> Prose:
 
 def failure_page(result: Result) -> dict[str, bytes]:
     where = tr("Details are in results/{run}/failure.txt.", run=result.task)
-    parts = [notice(result.task.stock), failure_notice(result), Prose(where)]
+    parts = [notice(result.stock), failure_notice(result), Prose(where)]
     text = "\n\n".join([page_title(result), *(part.markdown() for part in parts)])
-    return {f"{result.task.chapter.name}.md": text.encode()}
+    return {f"{result.chapter}.md": text.encode()}
 
 
 def _about(output: dict[str, Any]) -> dict[str, str]:

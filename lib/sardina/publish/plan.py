@@ -131,7 +131,12 @@ def _assess(stock: Stock, wanted: Sequence[str]) -> Plan:
 
 def needs_wording(keys: Iterable[str]) -> str:
     """Missing keys as a reader sees them."""
-    return "; ".join(f" {tr('or')} ".join(need.split(" or ")) for need in keys)
+
+    def either(*names: str) -> str:
+        *first, last = names
+        return tr("{others} or {last}", others=either(*first), last=last) if first else last
+
+    return "; ".join(either(*need.split(" or ")) for need in keys)
 
 
 def _cannot_run(stock: Stock, name: str) -> Problem:

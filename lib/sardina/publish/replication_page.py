@@ -17,7 +17,7 @@ def replication_tables(sections: Sequence[Section]) -> str:
         found: list[tuple[Section, str, Mapping[str, str]]] = []
         for section in sections:
             for result in section.results:
-                if result.task.chapter.name != name or name not in result.task.stock.published:
+                if result.chapter != name or name not in result.stock.published:
                     continue
                 if result.status == "failed":
                     failed = {"title": tr(chapter.title), "verdict": tr("This run failed.")}

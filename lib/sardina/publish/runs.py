@@ -9,6 +9,9 @@ from graphlib import TopologicalSorter
 from pathlib import Path
 from typing import Any, Literal, Protocol
 
+import pandas as pd
+
+from sardina.inputs.stock import Stock
 from sardina.language import language, tr
 from sardina.publish.disk import disk_problem, is_full
 from sardina.publish.execute import Job, Outcome
@@ -16,6 +19,7 @@ from sardina.publish.folders import is_current, read_record, replace_folder, rep
 from sardina.publish.notebooks import runnable
 from sardina.publish.plan import Task
 from sardina.publish.provenance import provenance
+from sardina.report.result_files import read_result
 
 TIME_LIMIT = 3600.0
 """Seconds for one run, unless the user says otherwise."""
@@ -31,6 +35,20 @@ class Result:
     folder: Path
     status: Literal["ran", "unchanged", "failed"]
     error: str = ""
+
+    @property
+    def stock(self) -> Stock:
+        return self.task.stock
+
+    @property
+    def chapter(self) -> str:
+        return self.task.chapter.name
+
+    def table(self, name: str) -> pd.DataFrame:
+        """The result file ``<name>.csv``. A failed run has none, whatever its folder holds."""
+        if f"{name}.csv" not in self.outputs():
+            raise KeyError(tr("The run {run} has no table '{name}'.", run=self.task, name=name))
+        return read_result((self.folder / f"{name}.csv").read_bytes())
 
     def outputs(self) -> dict[str, str]:
         """The name and hash of each file of this run."""
@@ -101,7 +119,7 @@ class Runs:
         folder = self._results / str(task)
         for before in earlier:
             if before.status == "failed":
-                name = before.task.chapter.name
+                name = before.chapter
                 error = tr("It needs the chapter '{name}', which failed.", name=name)
                 return self._fail(task, folder, error)
         try:
@@ -130,7 +148,7 @@ class Runs:
             runnable(chapter),
             self._sources[stock.name],
             {
-                f"{before.task.chapter.name}/{name}": (before.folder / name).read_bytes()
+                f"{before.chapter}/{name}": (before.folder / name).read_bytes()
                 for before in earlier
                 for name in before.outputs()
                 if name.endswith(".csv")

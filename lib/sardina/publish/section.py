@@ -26,7 +26,7 @@ class Section:
 
     @cached_property
     def findings(self) -> summary.Findings:
-        runs = {result.task.chapter.name: _files(result) for result in self.results}
+        runs = {result.chapter: _files(result) for result in self.results}
         return summary.Findings.read(self.plan.stock, runs)
 
 

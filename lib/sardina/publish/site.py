@@ -100,7 +100,7 @@ def _contents(sections: Sequence[Section]) -> dict[str, Any]:
             titles = {ACCOUNT: tr("Data and sources")}
             if section is years[-1] and has_changes(years):
                 titles[CHANGES] = tr("Changes between assessments")
-            titles |= {r.task.chapter.name: tr(r.task.chapter.title) for r in section.results}
+            titles |= {r.chapter: tr(r.task.chapter.title) for r in section.results}
             pages = [{"file": f"{section.path}/{n}", "title": title} for n, title in titles.items()]
             stocks.append({"file": f"{section.path}/index", "sections": pages})
     fixed = [p for p in toc["parts"] if not p["chapters"][0]["file"].startswith("chapters/")]

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from sardina.language import tr
+from sardina.language import language, tr
 from sardina.publish.folders import fingerprint, is_current, read_record, replace_folder
 from sardina.publish.pages import executed, failure_notice, outputs
 from sardina.publish.plan import Plan, all_chapters, needs_wording

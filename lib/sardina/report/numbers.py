@@ -1,6 +1,7 @@
 """Numbers and lists as they are written in prose and tables."""
 
 import math
+import re
 from collections.abc import Iterable
 
 from sardina.language import tr
@@ -45,7 +46,12 @@ def percent(share: float, decimals: int = 0) -> str:
 def listing(items: Iterable[object]) -> str:
     """The items as 'a, b and c'."""
     *others, last = [str(item) for item in items] or [""]
-    return tr("{others} and {last}", others=", ".join(others), last=last) if others else last
+    if not others:
+        return last
+    text = tr("{others} and {last}", others=", ".join(others), last=last)
+    if text.endswith(f" y {last}") and re.match(r"h?[ií](?![aeo])", last, re.IGNORECASE):
+        return f"{text.removesuffix(f' y {last}')} e {last}"  # Spanish: capturas e índices
+    return text
 
 
 def fixed(x: float, decimals: int = 2) -> str:

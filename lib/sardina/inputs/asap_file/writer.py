@@ -6,7 +6,6 @@ from typing import Any
 import numpy as np
 
 from sardina.inputs.asap_file.fields import CHECK_VALUE, FIELDS
-from sardina.language import tr
 from sardina.models.age.population import WEIGHTINGS, Array
 from sardina.models.asap.data import AsapData, Index
 
@@ -16,7 +15,10 @@ def dat_text(data: AsapData) -> str:
     values = _run(data) | _fleets(data) | _indices(data)
     lines = ["# ASAP VERSION 3.0", f"# {' '.join(data.title.split())}", "#"]
     for key, field in FIELDS.items():
-        numbers, label = np.asarray(values[key], float), tr(field.label)
+        numbers, label = (
+            np.asarray(values[key], float),
+            field.label,
+        )  # English, as in ASAP's own files
         if numbers.ndim == 3:
             for number, table in enumerate(numbers, 1):
                 lines += [f"# {label} ({number})", *_lines(table)]

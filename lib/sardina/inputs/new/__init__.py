@@ -20,7 +20,9 @@ _MARKS: dict[str | None, Literal[".", ","] | None] = {
     None: None,
     ".": ".",
     "point": ".",
+    "punto": ".",
     ",": ",",
+    "coma": ",",
     "comma": ",",
 }
 

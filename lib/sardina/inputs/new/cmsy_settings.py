@@ -6,8 +6,8 @@ from typing import Any
 from pydantic import ValidationError
 
 from sardina.inputs.errors import InputError, Problem
+from sardina.inputs.faults import as_fault
 from sardina.inputs.new.records import Records
-from sardina.inputs.schema import Fault
 from sardina.inputs.tables import Column, Layout
 from sardina.inputs.tables.grid import Row
 from sardina.inputs.topics.cmsy import Cmsy
@@ -78,8 +78,7 @@ def section(
         checked = Cmsy.model_validate(keys)
     except ValidationError as error:
         for entry in error.errors():
-            cause = entry.get("ctx", {}).get("error")
-            fault_of = cause if isinstance(cause, Fault) else Fault(f"{entry['msg']}.", "")
+            fault_of = as_fault(entry)
             key = str(entry["loc"][0] if entry["loc"] else fault_of.key)
             column = _COLUMNS.get(key) or ", ".join(_ENDS.get(key, ()))
             problems.append(ids.problem(row, column, fault_of.fault, fault_of.mend))

@@ -11,7 +11,7 @@ from sardina.inputs.new.cmsy_settings import section
 from sardina.inputs.new.records import Records
 from sardina.inputs.stock import UNSTATED
 from sardina.inputs.topics.cmsy import Cmsy
-from sardina.language import tr
+from sardina.language import mark, tr
 
 FEWEST_YEARS = 10
 SHOWN = 10
@@ -54,7 +54,7 @@ def stock_files(
         raise InputError(*problems)
     units = {"catch": "t"}
     if any(record.get("bt") for record in series):
-        units["index"] = {"biomass": "t", "cpue": tr("index units")}.get(
+        units["index"] = {"biomass": "t", "cpue": mark("index units")}.get(
             keys["index_type"], UNSTATED
         )
     elif keys["index_type"] != "none":

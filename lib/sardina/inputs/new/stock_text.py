@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
 from sardina.inputs.schema import Section
+from sardina.inputs.stock import UNSTATED
 from sardina.inputs.stock_file import FORMAT
 from sardina.language import tr
 
@@ -43,7 +44,9 @@ def table(kind: str, file: str, units: Mapping[str, str], source: str = "") -> I
         "who collected the data"
     )
     yield "    units:  # " + tr("for example t, thousand t, millions")
-    yield from (f"      {quoted(c)}: {quoted(unit)}" for c, unit in units.items())
+    for column, unit in units.items():
+        note = "  # " + tr("write the unit between the quotes") if unit == UNSTATED else ""
+        yield f"      {quoted(column)}: {quoted(unit)}{note}"
 
 
 def settings(section: type[Section], values: Mapping[str, Any]) -> Iterator[str]:

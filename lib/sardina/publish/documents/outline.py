@@ -31,14 +31,14 @@ def manuscript(section: Section) -> Manuscript:
     summary, images = _summary(section)
     parts = [*summary, *_data(section)]
     for part in PARTS:
-        results = [r for r in section.results if part_of(r.task.chapter.name) == part]
+        results = [r for r in section.results if part_of(r.chapter) == part]
         parts += [f"# {tr(part)}"] if results else []
         for result in results:
             parts.append(f"## {escape(tr(result.task.chapter.title))}")
             if result.status == "failed":
                 parts.append(failure_notice(result).markdown())
             else:
-                text, figures = chapter_text(result.task.chapter.name, executed(result))
+                text, figures = chapter_text(result.chapter, executed(result))
                 parts.append(text)
                 images |= figures
     title, about = heading(stock), notice(stock)
@@ -76,7 +76,7 @@ def _gaps(section: Section) -> list[Prose]:
     if failed := [tr(r.task.chapter.title) for r in section.results if r.status == "failed"]:
         text = tr("These chapters failed and give no results: {names}.", names=listing(failed))
         gaps.append(Prose(text, kind="caution"))
-    stock, ran = section.plan.stock, {result.task.chapter.name for result in section.results}
+    stock, ran = section.plan.stock, {result.chapter for result in section.results}
     if left := [
         tr(c.title) for n, c in all_chapters().items() if n not in ran and not lacks(stock, n)
     ]:

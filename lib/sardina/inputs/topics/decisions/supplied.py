@@ -142,7 +142,7 @@ def _probabilities(stock: Stock, rows: pd.DataFrame, states: list[str]) -> Array
     """From a row named probability, or from headers such as ``Warm (p = 0.4)``."""
     notes = stock.tables["payoffs"].header_units
     headed = [_IN_HEADER.fullmatch(notes.get(state, "")) for state in states]
-    where = place(rows.index[-1]) if len(rows) else tr("header")
+    where = place(rows.index[-1]) if len(rows) else tr("header row")
     if len(rows) + any(headed) > 1:
         fault = tr("The probabilities are given more than once.")
         raise _refusal(stock, where, fault, tr("Keep one row of probabilities for each table."))
