@@ -136,10 +136,14 @@ def evaluate(d: Inputs, floors: Array, w: Work, x: Array, gradient: Array) -> fl
         w.predicted[j], w.residual[j] = exp(predicted), observed - predicted
 
     pull = _likelihood(d, floors, w)
-    gradient[:] = d.precision * (x - d.centre)
-    drift = x[HEAD:at_f].sum()
-    w.terms[-1] = ((gradient * (x - d.centre)).sum() + _CENTRING * drift**2) / 2
-    gradient[HEAD:at_f] += _CENTRING * drift
+    # Loops, since numba takes seconds to compile an assignment to a slice.
+    drift, squares = x[HEAD:at_f].sum(), 0.0
+    for i in range(len(x)):
+        gradient[i] = d.precision[i] * (x[i] - d.centre[i])
+        squares += gradient[i] * (x[i] - d.centre[i])
+    w.terms[-1] = (squares + _CENTRING * drift**2) / 2
+    for i in range(HEAD, at_f):
+        gradient[i] += _CENTRING * drift
 
     by_log_n, by_z, by_log_c = np.zeros(n.shape), np.zeros(n.shape), np.zeros(n.shape)
     by_log_s, by_ssb, by_beta, by_threshold = np.zeros(ages), np.zeros(years), 0.0, 0.0
