@@ -105,3 +105,10 @@ def test_adopting_a_jittered_start_is_a_caution():
     text = age.jitter(pd.DataFrame(columns | {"objective": [12.0, 10], "ssb": [500.0, 800]}))
     assert text.kind == "caution"
     assert "from 500 to 800" in text.markdown()
+
+
+def test_every_parameter_shown_is_explained(fit):
+    every = replace(fit.optimum, on_bounds=tuple(fit.model.parameters.names))
+    table = age.parameters_table(replace(make_page(fit), fit=replace(fit, optimum=every)))
+    assert table.shown["meaning"].count() == len(fit.model.parameters.names)
+    assert "meaning" not in table.data

@@ -4,6 +4,7 @@ import numpy as np
 import pandas as pd
 import pytest
 
+from sardina import language
 from sardina.inputs.stock import open_stock
 from sardina.models.assessment import Assessment, Check, checks_table
 from sardina.models.diagnostics import Peel
@@ -124,3 +125,19 @@ def test_a_band_that_is_cut_says_so(stock):
     wide = replace(fit, series=fit.series.assign(b_over_bmsy_upper=1e6))
     assert "beyond the top" in report.status_figure(wide, stock).caption
     assert "beyond the top" not in report.status_figure(fit, stock).caption
+
+
+def test_no_state_is_named_unless_it_is_more_likely_than_not(stock):
+    states = [(1.1, 0.9)] * 4 + [(0.8, 0.9)] * 3 + [(0.8, 1.3)] * 2 + [(1.1, 1.3)]
+    fit = replace(made_up(), draws=pd.DataFrame(states, columns=RATIOS))
+    verdict = report.status_sentences(fit, stock)[-1]
+    assert "overfished is 50%, and that of overfishing is 30%" in verdict
+
+
+def test_units_and_names_follow_the_language(monkeypatch):
+    spanish = {"Catch": "Captura", "fish": "peces", "Fleet CPUE": "CPUE de la flota"}
+    monkeypatch.setattr(language, "_translations", lambda _: spanish)
+    with language.speaking("es"):
+        assert report.worded("catch", "fish") == "Captura (peces)"
+        assert report.worded("fleet_cpue") == "CPUE de la flota"
+        assert "(peces)" in report.msy_sentence(made_up(), "fish")

@@ -9,6 +9,7 @@ from sardina.models.ace.validation import catch_distribution, unnoticed_error
 from sardina.report import style
 from sardina.report.age import Page
 from sardina.report.age.page import component_name
+from sardina.report.assessment import worded
 from sardina.report.blocks import Figure, Prose, Table
 from sardina.report.fan import shared_legend
 from sardina.report.numbers import exact, listing, number, percent
@@ -40,10 +41,10 @@ def cautions(page: Page, study: Study) -> Prose | None:
 def spreads(page: Page, study: Study) -> tuple[Table, Prose]:
     data = study.model.spreads(page.fit.optimum.values)
     names = {c: component_name(c) for c in data["component"]}
-    bases = {"estimated": tr("estimated"), "floor": tr("at its floor"), "stated": tr("stated")}
+    bases = {"estimated": tr("Residuals"), "floor": tr("Floor"), "stated": tr("Stated CV")}
     columns = {
         "component": tr("Component"),
-        "n": tr("Values"),
+        "n": tr("Observations"),
         "rmse": tr("Scatter of log residuals"),
         "sigma": "σ",
         "basis": tr("Source of σ"),
@@ -65,8 +66,8 @@ def effort_figure(page: Page, study: Study) -> Figure | Prose:
     figure, (curve, path) = style.canvas(1, 2)
     curve.plot(rows["effort"], rows["predicted"], color=style.RED, label=tr("Fitted curve"))
     curve.plot(rows["effort"], rows["observed"], "o", color=style.BLUE, label=tr("Seasons"))
-    unit = page.stock.unit("catch", "effort")
-    curve.set(xlabel=tr("Effort ({unit})", unit=unit), ylabel=tr("Fully selected F (1/year)"))
+    unit = tr(page.stock.unit("catch", "effort"))
+    curve.set(xlabel=tr("Effort ({unit})", unit=unit), ylabel=worded("f_full", page.unit))
     curve.set(xlim=(0, None), ylim=(0, None))
     curve.locator_params(axis="x", nbins=4)
     path.axhline(0, color=style.GREY, lw=1)

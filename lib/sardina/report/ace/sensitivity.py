@@ -8,7 +8,7 @@ from sardina.report import style
 from sardina.report.age import Page
 from sardina.report.assessment import worded
 from sardina.report.blocks import Figure, Prose, Table
-from sardina.report.numbers import exact, number
+from sardina.report.numbers import exact, fixed, number
 
 _VARIANTS = {
     "base": mark("This assessment"),
@@ -39,12 +39,13 @@ def monte_carlo(page: Page, result: MonteCarlo) -> list[Table | Figure | Prose]:
     }
     columns = {key: name for key, name in columns.items() if data[key].notna().any()}
     caption = tr(
-        "Monte Carlo of {n} draws; M has a CV of {cv}. The last columns are rank correlations.",
+        "Monte Carlo of {n} draws; M has a CV of {cv}. The last columns are rank correlations: "
+        "the nearer to 1 or −1, the more closely the quantity follows that parameter.",
         n=len(result.draws),
         cv=exact(result.m_cv),
     )
     labels = {name: worded(name, page.unit) for name in data["quantity"]}
-    formats = {c: _correlation for c in columns if c.startswith("rank_")}
+    formats = {c: fixed for c in columns if c.startswith("rank_")}
     notes = [tr("Advice uses the earlier intervals, which take M as known.")]
     if result.failed:
         text = tr(
@@ -67,10 +68,6 @@ def variants_table(page: Page, data: pd.DataFrame) -> Table | None:
     caption = page.caption(tr("The last season's results, with one setting changed at a time."))
     labels = {key: tr(name) for key, name in _VARIANTS.items()}
     return Table("variants", data, caption, columns, labels)
-
-
-def _correlation(x: float) -> str:
-    return f"{round(x, 2) + 0:.2f}".replace("-", "−")
 
 
 def _draws_figure(page: Page, draws: pd.DataFrame) -> Figure:

@@ -5,11 +5,11 @@ from sardina.report.age.fits import (
     catch_fit,
     components_table,
     index_fit,
-    parameters_table,
     selectivity_figure,
     stock_recruit_figure,
 )
 from sardina.report.age.page import Page
+from sardina.report.age.parameters import parameters_table
 from sardina.report.age.refits import hindcast, jitter, m_profile, retrospective, scale_profile
 from sardina.report.age.results import estimates, history, result_tables, short_answer
 

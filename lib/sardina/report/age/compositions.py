@@ -34,8 +34,9 @@ def composition_figure(page: Page) -> Figure | Prose:
         style.year_axis(panel, page.stock.season)
         largest.append(f"{title}: {number(size.max(), 2)}")
     caption = tr(
-        "Pearson residuals of the age compositions, by area. Filled bubbles are more fish than "
-        "fitted, and open ones fewer. Rows, columns or diagonals of one kind show misfit."
+        "Pearson residuals of the age compositions. Filled bubbles are more fish than fitted, and "
+        "open ones fewer; a larger bubble is a larger miss. Rows, columns or diagonals of one kind "
+        "show misfit."
     )
     unsized = tr("Without a sample size, only the pattern of residuals has meaning.")
     caption = page.caption(caption, unsized if rows["sample_size"].isna().any() else "")

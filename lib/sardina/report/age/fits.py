@@ -1,4 +1,4 @@
-"""The objective, the parameters, and the fit to catches, indices and recruits."""
+"""The objective, and the fit to catches, indices and recruits."""
 
 from collections.abc import Mapping
 
@@ -14,7 +14,7 @@ from sardina.report.age.page import Page, component_name, source_name
 from sardina.report.assessment.series import frame_panels, panels
 from sardina.report.blocks import Figure, Prose, Table
 from sardina.report.fan import shared_legend
-from sardina.report.numbers import listing, number, percent
+from sardina.report.numbers import fixed, listing, number, percent
 
 
 def components_table(page: Page) -> Table:
@@ -28,39 +28,9 @@ def components_table(page: Page) -> Table:
         page.caption(caption),
         {"component": tr("Component"), "value": tr("Negative log likelihood")},
         labels={name: component_name(name) for name in terms},
-        formats={"value": lambda x: f"{round(x, 2) + 0:,.2f}".replace("-", "−")},
+        formats={"value": fixed},
         shown=data[data["value"] != 0],
     )
-
-
-def parameters_table(page: Page) -> Table:
-    """Every parameter is saved; those that come one to a year are shown only on a bound."""
-    optimum, p = page.fit.optimum, page.fit.model.parameters
-    free, sd = p.phase >= 0, np.full(len(p.names), np.nan)
-    if optimum.root is not None:
-        # The slope of the sine that maps a free variable into its bounds.
-        position = (2 * optimum.values - p.upper - p.lower)[free] / (p.upper - p.lower)[free]
-        sd[free] = np.linalg.norm(optimum.root, axis=1) * np.sqrt(np.maximum(1 - position**2, 0))
-    on_bound = np.isin(p.names, optimum.on_bounds)
-    data = pd.DataFrame(
-        {"parameter": p.names, "estimate": optimum.values, "sd": np.where(on_bound, np.nan, sd)}
-        | {"estimated": free, "on_bound": on_bound, "lower_bound": p.lower, "upper_bound": p.upper}
-    )
-    yearly = data["parameter"].str.contains(r"\b\d{4}\]$|deviation\[|step\[")
-    caption = tr(
-        "Parameters, of which {n} are estimated. Yearly values and deviations are in "
-        "parameters.csv.",
-        n=int(free.sum()),
-    )
-    columns = {
-        "parameter": tr("Parameter"),
-        "estimate": tr("Estimate"),
-        "sd": tr("Standard error"),
-        "estimated": tr("Estimated"),
-        "on_bound": tr("On a bound"),
-    }
-    shown = data[~yearly | on_bound].sort_values("on_bound", ascending=False, kind="stable")
-    return Table("parameters", data, page.caption(caption), columns, shown=shown.round(6))
 
 
 def catch_fit(page: Page) -> Figure | None:
@@ -72,7 +42,7 @@ def catch_fit(page: Page) -> Figure | None:
     for panel, ((kind, name), part) in zip(axes, sources, strict=True):
         panel.plot(part["year"], part["predicted"], color=style.BLUE, label=tr("Fitted"))
         panel.plot(part["year"], part["observed"], "ko", ms=3, label=tr("Observed"))
-        panel.set(title=source_name(str(kind), str(name)), ylabel=page.unit)
+        panel.set(title=source_name(str(kind), str(name)), ylabel=shared.worded("catch", page.unit))
     frame_panels(axes, page.stock)
     shared_legend(figure)
     caught = rows[rows["observed"] > 0]

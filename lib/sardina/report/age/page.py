@@ -6,7 +6,7 @@ from sardina.inputs.stock import Stock
 from sardina.language import mark, tr
 from sardina.models.age.model import AgeFit
 from sardina.models.assessment import Assessment
-from sardina.report.assessment import captioned
+from sardina.report.assessment import captioned, series_name
 
 _SOURCES = {
     "landings": mark("Landings ({name})"),
@@ -56,11 +56,11 @@ class Page:
 
     @property
     def recruits_label(self) -> str:
-        return tr("Recruits ({unit})", unit=self.numbers_unit)
+        return tr("Recruits ({unit})", unit=tr(self.numbers_unit))
 
 
 def source_name(kind: str, name: str) -> str:
-    return tr(_SOURCES[kind], name=name)
+    return tr(_SOURCES[kind], name=series_name(name))
 
 
 def component_name(component: str) -> str:

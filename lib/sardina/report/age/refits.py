@@ -15,7 +15,7 @@ from sardina.report.age.page import Page, component_name
 from sardina.report.assessment.series import frame_panels, panels
 from sardina.report.blocks import Figure, Prose, Table
 from sardina.report.fan import shared_legend
-from sardina.report.numbers import exact, listing, number
+from sardina.report.numbers import exact, fixed, listing, number
 
 _SUPPORTED = 1.92  # half the 95% point of chi-squared with one degree of freedom
 _VISIBLE = 0.2
@@ -26,14 +26,18 @@ def jitter(starts: pd.DataFrame) -> Prose:
     used, others = starts[starts["used"]].iloc[0], starts[starts["start"] > 0]
     gap = others.loc[others["converged"], "objective"] - used["objective"]
     text = tr(
-        "Of {total} searches from jittered starts, {same} ended at the objective of this fit, "
-        "{higher} higher and {lower} lower; {lost} did not converge.",
+        "Of {total} searches from jittered starts, these ended at the objective of this fit: "
+        "{same}. Higher: {higher}. Lower: {lower}. Not converged: {lost}.",
         total=len(others),
         same=int((gap.abs() <= LOWER_BY).sum()),
         higher=int((gap > LOWER_BY).sum()),
         lower=int((gap < -LOWER_BY).sum()),
         lost=len(others) - len(gap),
     )
+    if (gap.abs() <= LOWER_BY).sum() == len(others) > 1:
+        text = tr(
+            "All {n} searches from jittered starts ended at this fit's objective.", n=len(gap)
+        )
     if not used["start"]:
         return Prose(text)
     adopted = tr(
@@ -69,29 +73,32 @@ def hindcast(page: Page, forecasts: pd.DataFrame) -> Figure | Prose:
         made = forecasts[(forecasts["survey"] == check.subject) & forecasts["converged"]]
         panel.plot(seen["year"], seen["observed"], "ko-", lw=0.8, ms=3, label=tr("Observed"))
         panel.plot(made["year"], made["predicted"], "D", color=style.RED, label=tr("Forecast"))
-        panel.set(title=f"{check.subject}\nMASE: {number(check.value, 2)}", ylabel=tr("Index"))
+        title = f"{shared.series_name(check.subject)}\nMASE: {fixed(check.value)}"
+        panel.set(title=title, ylabel=tr("Index"))
     frame_panels(axes, page.stock)
     shared_legend(figure)
     caption = tr(
         "Each forecast comes from a fit to all catches, but only to the indices of earlier "
-        "seasons. A MASE below 1 beats repeating the previous value."
+        "seasons. A mean absolute scaled error (MASE) below 1 beats repeating the previous value."
     )
     lost = int((~forecasts["converged"]).sum())
     note = tr("Forecasts left out because their fit did not converge: {n}.", n=lost) if lost else ""
-    scores = listing(f"{number(check.value, 2)} ({check.subject})" for check in checks)
+    scores = listing(f"{fixed(c.value)} ({shared.series_name(c.subject)})" for c in checks)
     alt = tr("Charts of recent indices and their forecasts. MASE is {scores}.", scores=scores)
     return Figure("hindcast", figure, page.caption(caption, note), alt)
 
 
 def m_profile(page: Page, profile: pd.DataFrame) -> Figure | Prose:
-    return _profile(page, profile, "profile_m", tr("Multiple of natural mortality"))
+    lead = tr("Likelihood profile of natural mortality.")
+    return _profile(page, profile, "profile_m", tr("Multiple of natural mortality"), lead)
 
 
 def scale_profile(page: Page, profile: pd.DataFrame) -> Figure | Prose:
-    return _profile(page, profile, "profile_scale", tr("Multiple of stock scale"))
+    lead = tr("Likelihood profile of the stock's scale.")
+    return _profile(page, profile, "profile_scale", tr("Multiple of stock scale"), lead)
 
 
-def _profile(page: Page, profile: pd.DataFrame, name: str, label: str) -> Figure | Prose:
+def _profile(page: Page, profile: pd.DataFrame, name: str, label: str, lead: str) -> Figure | Prose:
     if profile.empty:
         return _skipped(page)
     points = profile[profile["converged"]].set_index("factor")
@@ -100,7 +107,7 @@ def _profile(page: Page, profile: pd.DataFrame, name: str, label: str) -> Figure
     terms = points.drop(columns=["converged", "ssb"])
     rise = terms - terms.min()
     total = rise.pop("objective")
-    figure, (left, right) = style.canvas(1, 2, height=4)
+    figure, (left, right) = style.canvas(1, 2, height=4.4)
     left.plot(total, "o-", color=style.BLACK, lw=2, label=component_name("objective"))
     left.axhline(_SUPPORTED, color=style.GREY, lw=1, ls=":")
     for i, term in enumerate(rise.columns[rise.max() > _VISIBLE]):
@@ -112,12 +119,12 @@ def _profile(page: Page, profile: pd.DataFrame, name: str, label: str) -> Figure
     left.set(xlabel=label, ylabel=tr("Rise above its own minimum"), ylim=(-0.1, top))
     right.plot(points["ssb"], "o-", color=style.BLACK)
     right.set(xlabel=label, ylim=(0, None))
-    right.set_title(tr("Last spawning biomass ({unit})", unit=page.unit))
-    shared_legend(figure, 3)
+    right.set_title(tr("Last spawning biomass ({unit})", unit=tr(page.unit)))
+    shared_legend(figure, 2)
     near = points[total <= _SUPPORTED]
     message = tr(
-        "The best multiple tried is {best}. Multiples within {limit} of it (dotted line) run from "
-        "{low} to {high}, with a last spawning biomass from {least} to {most}.",
+        "The best multiple tried is {best}. The total stays within {limit} of its minimum (dotted "
+        "line) from {low} to {high}, with a last spawning biomass from {least} to {most}.",
         best=exact(total.idxmin()),
         limit=exact(_SUPPORTED),
         low=exact(near.index.min()),
@@ -127,7 +134,8 @@ def _profile(page: Page, profile: pd.DataFrame, name: str, label: str) -> Figure
     )
     if len(near) == 1:
         message = tr(
-            "The best multiple tried is {best}. No other is within {limit} of it (dotted line).",
+            "The best multiple tried is {best}. Every other raises the total by more than {limit} "
+            "(dotted line).",
             best=exact(total.idxmin()),
             limit=exact(_SUPPORTED),
         )
@@ -137,7 +145,6 @@ def _profile(page: Page, profile: pd.DataFrame, name: str, label: str) -> Figure
         notes.insert(0, tr("Values beyond an end of the profile may fit as well or better."))
     if failed := [exact(x) for x in profile.loc[~profile["converged"], "factor"]]:
         notes.append(tr("Multiples left out for not converging: {x}.", x=listing(failed)))
-    lead = tr("{axis}: likelihood profile.", axis=label)
     return Figure(name, figure, page.caption(lead, message, *notes), f"{lead} {message}")
 
 

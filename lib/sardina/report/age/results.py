@@ -10,7 +10,7 @@ from sardina.report import assessment as shared
 from sardina.report.age.page import Page
 from sardina.report.assessment.wording import worded
 from sardina.report.blocks import Figure, Prose, Table
-from sardina.report.numbers import listing, number
+from sardina.report.numbers import fixed, listing, number
 from sardina.report.truth import Quantity, true_series
 
 _HIDDEN = ("alpha", "beta", "threshold", "recruitment_bias", "objective")
@@ -35,19 +35,12 @@ def short_answer(page: Page) -> Prose:
     last = assessment.series.iloc[-1]
     ssb = tr(
         "Spawning biomass ({unit}) was {value} (95% interval {lower} to {upper}).",
-        unit=page.unit,
+        unit=tr(page.unit),
         value=number(last["ssb"]),
         lower=number(last["ssb_lower"]),
         upper=number(last["ssb_upper"]),
     )
-    value, lower, upper = map(number, assessment.estimate("msy"))
-    msy = tr(
-        "MSY ({unit}) is {value} a year (95% interval {lower} to {upper}).",
-        unit=page.unit,
-        value=value,
-        lower=lower,
-        upper=upper,
-    )
+    msy = shared.msy_sentence(assessment, page.unit)
     sentences = [*shared.status_sentences(assessment, page.stock), ssb, msy]
     _, least, most = assessment.estimate("f_msy")
     vague = tr(
@@ -60,32 +53,33 @@ def short_answer(page: Page) -> Prose:
 
 def history(page: Page) -> tuple[Figure, Prose]:
     """Biomass, spawners, recruits and F, against the truth where the stock is simulated."""
-    series, truth, notes = page.assessment.series, _truth(page), []
+    truth = _truth(page)
     columns = [*SERIES[:3], "f" if truth is None else "f_full"]
-    for column, true in (
-        () if truth is None else zip(columns, (truth[c] for c in columns), strict=True)
-    ):
-        lower, upper = series[f"{column}_lower"], series[f"{column}_upper"]
-        if true.count() and lower.count():
-            notes.append(
-                tr(
-                    "{quantity}: the truth is inside the 95% interval in {n} of {total} seasons, "
-                    "and the median estimate is {ratio} times the truth.",
-                    quantity=worded(column),
-                    n=int(true.between(lower, upper).sum()),
-                    total=int(true.count()),
-                    ratio=f"{(series[column] / true).median():.2f}",
-                )
-            )
     labels = {"recruits": page.recruits_label}
     figure = shared.series_figure(page.assessment, page.stock, page.unit, columns, truth, labels)
-    return figure, Prose(" ".join(notes))
+    return figure, Prose("" if truth is None else _accuracy(page.assessment.series, truth))
+
+
+def _accuracy(series: pd.DataFrame, truth: pd.DataFrame) -> str:
+    inside, ratios = [], []
+    for column in truth.columns.drop("year"):
+        true, lower, upper = truth[column], series[f"{column}_lower"], series[f"{column}_upper"]
+        if true.count() and lower.count():
+            inside.append(f"{true.between(lower, upper).sum()}/{true.count()} ({worded(column)})")
+            ratios.append(fixed((series[column] / true).median()))
+    text = tr(
+        "Seasons in which the truth is inside the 95% interval: {counts}. In the same order, the "
+        "median estimate is {ratios} times the truth.",
+        counts=listing(inside),
+        ratios=listing(ratios),
+    )
+    return text if inside else ""
 
 
 def estimates(page: Page) -> tuple[Table, Prose]:
     """The reference points, with what is wrong with any of them or with their draws."""
     assessment, population = page.assessment, page.fit.population
-    labels = {"r0": tr("Unfished recruitment ({unit})", unit=page.numbers_unit)}
+    labels = {"r0": tr("Unfished recruitment ({unit})", unit=tr(page.numbers_unit))}
     table = shared.estimates_table(assessment, page.unit, labels, hidden=_HIDDEN)
     low, high = (population.first_age + age for age in population.schedules.f_ages)
     basis = tr(

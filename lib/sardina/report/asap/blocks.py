@@ -9,7 +9,7 @@ from sardina.models.asap.model import Asap
 from sardina.models.asap.projection import project
 from sardina.report import age
 from sardina.report.age.page import source_name
-from sardina.report.assessment import msy_caveat, worded
+from sardina.report.assessment import msy_caveat, series_name, worded
 from sardina.report.blocks import Figure, Prose, Table
 
 
@@ -28,7 +28,7 @@ def selectivity_figure(page: age.Page, model: Asap) -> Figure:
         for block in dict.fromkeys(fleet.blocks.tolist()):
             name = tr(
                 "{fleet}, block {n} (from {season})",
-                fleet=fleet.name,
+                fleet=series_name(fleet.name),
                 n=block + 1,
                 season=page.stock.season(int(data.years[fleet.blocks == block][0])),
             )
@@ -53,8 +53,8 @@ def projection(page: age.Page, model: Asap) -> Table | Prose:
         "rule": tr("Rule"),
         "f": worded("f", page.unit),
         "recruits": page.recruits_label,
-        "landings": tr("Landings ({unit})", unit=page.unit),
-        "discards": tr("Discards ({unit})", unit=page.unit),
+        "landings": tr("Landings ({unit})", unit=tr(page.unit)),
+        "discards": tr("Discards ({unit})", unit=tr(page.unit)),
         "ssb": worded("ssb", page.unit),
         "unreached": tr("Target missed"),
     }

@@ -51,6 +51,20 @@ def estimates_table(
     )
 
 
+def limits(assessment: Assessment, quantity: str) -> dict[str, str]:
+    """The fields ``value``, ``lower`` and ``upper`` of a sentence about an estimate."""
+    values = map(number, assessment.estimate(quantity))
+    return dict(zip(("value", "lower", "upper"), values, strict=True))
+
+
+def msy_sentence(assessment: Assessment, unit: str) -> str:
+    return tr(
+        "MSY ({unit}) is {value} a year (95% interval {lower} to {upper}).",
+        unit=tr(unit),
+        **limits(assessment, "msy"),
+    )
+
+
 def _ratio(assessment: Assessment, quantity: str, season: str) -> str:
     estimate, lower, upper = assessment.estimate(quantity)
     fields = {"season": season, "ratio": worded(quantity), "value": number(estimate)}
@@ -67,9 +81,17 @@ def _ratio(assessment: Assessment, quantity: str, season: str) -> str:
 
 
 def likeliest_state(assessment: Assessment) -> str:
+    """The state that is more likely than not; failing one, the two risks."""
     if not (chances := assessment.quadrants()):
         return tr("The probability of each state of the stock is unknown.")
     state = max(chances, key=chances.__getitem__)
+    if chances[state] < 0.5:
+        return tr(
+            "The status is uncertain: the probability that the stock is overfished is "
+            "{overfished}, and that of overfishing is {overfishing}.",
+            overfished=percent(chances["overfished"] + chances["both"]),
+            overfishing=percent(chances["overfishing"] + chances["both"]),
+        )
     return tr(_LIKELIEST[state], chance=percent(chances[state]))
 
 

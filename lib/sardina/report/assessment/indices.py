@@ -8,7 +8,7 @@ from sardina.language import tr
 from sardina.models.assessment import Assessment
 from sardina.report import style
 from sardina.report.assessment.series import draw_series, frame_panels, span
-from sardina.report.assessment.wording import standing
+from sardina.report.assessment.wording import series_name, standing
 from sardina.report.blocks import Figure
 from sardina.report.fan import shared_legend
 from sardina.report.numbers import number
@@ -26,13 +26,14 @@ def index_fit_figure(
     figure, grid = style.canvas(surveys.ngroups, 2, squeeze=False, sharex=True)
     caption = [tr("Observed and fitted indices. Long runs of residuals of one sign show misfit.")]
     alt = [tr("Charts of indices and residuals from {first} to {last}.", **span(frame, stock))]
-    for (fit, misfit), (survey, group) in zip(grid, surveys, strict=True):
+    for (fit, misfit), (name, group) in zip(grid, surveys, strict=True):
+        survey = series_name(str(name))
         rows = group.sort_values("year").rename(
             columns={"lower": "predicted_lower", "upper": "predicted_upper"}
         )
         draw_series(fit, rows, "predicted", tr("Fitted"))
         fit.plot(rows["year"], rows["observed"], "o", color=style.BLACK, ms=3, label=tr("Observed"))
-        fit.set(title=str(survey), ylabel=tr("Index"))
+        fit.set(title=survey, ylabel=tr("Index"))
 
         usable = rows[(rows["observed"] > 0) & (rows["predicted"] > 0)]
         residuals = pd.Series(np.log(usable["observed"] / usable["predicted"]))

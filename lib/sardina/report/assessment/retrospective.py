@@ -1,6 +1,5 @@
 """How the estimates change as the latest seasons are left out."""
 
-import math
 from collections.abc import Sequence
 from itertools import cycle
 
@@ -15,11 +14,11 @@ from sardina.report.assessment.series import draw_series, frame_panels, panels, 
 from sardina.report.assessment.wording import captioned, worded
 from sardina.report.blocks import Figure, Table
 from sardina.report.fan import shared_legend
-from sardina.report.numbers import exact, listing
+from sardina.report.numbers import exact, fixed, listing
 
 
 def _signed(x: float) -> str:
-    return "–" if math.isnan(x) else f"{round(x, 3) + 0:.3f}".replace("-", "−")
+    return fixed(x, 3)
 
 
 def _left_out(peels: Sequence[Peel]) -> str:
@@ -58,7 +57,7 @@ def retrospective_figure(
         panel.set(title=tr("Mohn's rho: {rho}", rho=rho), ylabel=worded(column, unit))
         rhos.append(f"{rho} ({worded(column)})")
     note = frame_panels(axes, stock)
-    shared_legend(figure, 4)
+    shared_legend(figure, 4 if all(peel.converged for peel in peels) else 3)
     caption = tr("Retrospective analysis. Peel n is the fit without the last n seasons.")
     alt = tr(
         "Line charts from {first} to {last} of the full fit and its peels. Mohn's rho is {rhos}.",

@@ -152,7 +152,7 @@ def catch_figure(assessment: Assessment, stock: Stock, unit: str) -> Figure:
     alt = tr(
         "Line chart of the catch from {first} to {last}, which peaks at {peak} {unit}.",
         peak=number(series["catch"].max()),
-        unit=unit,
+        unit=tr(unit),
         **span(series, stock),
     )
     caption = captioned(

@@ -3,11 +3,8 @@
 from sardina.language import mark, tr
 from sardina.models.assessment import Assessment
 
-METHODS = {
-    "cmsy": mark("CMSY++"),
-    "ace": mark("Catch-at-age analysis (ACE)"),
-    "asap": mark("Age-structured assessment program (ASAP)"),
-}
+# The names that the models give to series which the user did not name.
+_UNNAMED = {"fleet": mark("Fleet"), "fleet_cpue": mark("Fleet CPUE")}
 
 _QUANTITIES = {
     "objective": mark("Objective function"),
@@ -46,11 +43,16 @@ _AMOUNTS |= {"catch", "biomass", "exploitable", "ssb"}
 _RATES = {"r", "f", "f_full", "f_msy", "f_msy_full", "f_01", "f_max", "f_30", "f_40"}
 
 
+def series_name(name: str) -> str:
+    """The name of a fleet or a survey."""
+    return tr(_UNNAMED.get(name, name))
+
+
 def worded(quantity: str, unit: str | None = None) -> str:
     """A quantity's name; given the ``unit`` of the catch, with its own unit if it has one."""
-    name = tr(_QUANTITIES[quantity]) if quantity in _QUANTITIES else quantity
+    name = tr(_QUANTITIES[quantity]) if quantity in _QUANTITIES else series_name(quantity)
     if unit and quantity in _AMOUNTS:
-        return f"{name} ({unit})"
+        return f"{name} ({tr(unit)})"
     if unit and quantity in _RATES:
         return tr("{quantity} (per year)", quantity=name)
     return name

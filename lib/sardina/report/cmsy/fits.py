@@ -110,7 +110,7 @@ def cloud_figure(study: Study, fits: Mapping[Method, Fit]) -> Figure:
                 method=name,
                 r=number(r.estimate),
                 k=number(k.estimate),
-                unit=study.unit,
+                unit=tr(study.unit),
             )
         )
     axes.set(xscale="log", yscale="log")
@@ -134,7 +134,7 @@ def index_fit(study: Study, fits: Mapping[Method, Fit]) -> list[Figure | Prose]:
     fit, assumptions = fits["bsm"], study.prepared.assumptions
     relative = assumptions.index_type == "cpue"
     unit = study.stock.unit("catch", "index") if relative else study.unit
-    title = tr("Relative index ({unit})", unit=unit) if relative else worded("biomass", unit)
+    title = tr("Relative index ({unit})", unit=tr(unit)) if relative else worded("biomass", unit)
     judged = analysis.assess(fit)
     frame = analysis.index_fit(fit).assign(survey=title)
     creep = tr(

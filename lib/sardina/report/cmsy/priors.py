@@ -30,7 +30,7 @@ def names(study: Study) -> dict[str, str]:
     """The reader's name for each prior."""
     return {
         "r": tr("r (per year)"),
-        "k": f"k ({study.unit})",
+        "k": f"k ({tr(study.unit)})",
         **{
             moment: tr("B/k in {season}", season=study.stock.season(year))
             for moment, year in _years(study).items()
@@ -47,7 +47,7 @@ def _years(study: Study) -> dict[str, int]:
 def _source(study: Study, name: str) -> str:
     prepared = study.prepared
     if name in study.sources:
-        return study.sources[name]
+        return tr(study.sources[name])
     if name == "r":
         return {
             "high": tr("The range for high resilience."),
@@ -61,8 +61,8 @@ def _source(study: Study, name: str) -> str:
         return tr("The fixed range for catches well above the prior of MSY.")
     record = classifiers()[name]
     return tr(
-        "A classifier of catch histories, right for {accuracy} of held-out stocks. "
-        "Always answering the commoner class is right for {baseline}.",
+        "A classifier of catch histories. It is right for {accuracy} of the stocks that it was not "
+        "trained on, against {baseline} for always giving the commoner answer.",
         accuracy=percent(record.accuracy, 1),
         baseline=percent(record.baseline, 1),
     )
@@ -85,8 +85,8 @@ def priors(study: Study) -> tuple[Table, Prose]:
         tr("The prior ranges. An assumed range has no source that measured it."),
         {
             "prior": tr("Prior"),
-            "low": tr("Low"),
-            "high": tr("High"),
+            "low": tr("Lower limit"),
+            "high": tr("Upper limit"),
             "origin": tr("Origin"),
             "source": tr("Source"),
         },
@@ -121,7 +121,7 @@ def learning_figure(study: Study, fit: Fit) -> Figure:
         (titles["r"], fit.r, mean[0], covariance[0, 0]),
         (titles["k"], fit.k, mean[1], covariance[1, 1]),
         (
-            f"{tr('MSY')} ({study.unit})",
+            f"{tr('MSY')} ({tr(study.unit)})",
             fit.r * fit.k / 4,
             mean.sum() - np.log(4),
             covariance.sum(),

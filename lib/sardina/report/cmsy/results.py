@@ -15,11 +15,6 @@ from sardina.report.numbers import listing, number, percent
 from sardina.report.truth import true_series
 
 
-def _limits(assessment: Assessment, quantity: str) -> dict[str, str]:
-    values = map(number, assessment.estimate(quantity))
-    return dict(zip(("value", "lower", "upper"), values, strict=True))
-
-
 def _numbers(study: Study) -> str:
     if not study.in_numbers:
         return ""
@@ -27,11 +22,7 @@ def _numbers(study: Study) -> str:
 
 
 def short_answer(study: Study, assessment: Assessment, trials: pd.DataFrame) -> Prose:
-    msy = tr(
-        "MSY ({unit}) is {value} a year (95% interval {lower} to {upper}).",
-        unit=study.unit,
-        **_limits(assessment, "msy"),
-    )
+    msy = shared.msy_sentence(assessment, study.unit)
     source = {
         "default": tr("The last-year prior used here is a default, read from the catches."),
         "assumed": tr("The last-year prior used here is assumed."),
@@ -52,7 +43,7 @@ def cautions(study: Study) -> Prose:
 def estimates(study: Study, assessment: Assessment) -> Table:
     labels = {
         "f_msy_current": tr("Fmsy at the last season's biomass (per year)"),
-        "next_biomass": tr("Next season's biomass ({unit})", unit=study.unit),
+        "next_biomass": tr("Next season's biomass ({unit})", unit=tr(study.unit)),
     }
     return shared.estimates_table(assessment, study.unit, labels)
 
@@ -83,8 +74,8 @@ def next_season(study: Study, assessment: Assessment) -> Prose:
         "At the start of {season}, the model expects a biomass ({unit}) of {value} "
         "(95% interval {lower} to {upper}).",
         season=study.stock.season(assessment.last_year + 1),
-        unit=study.unit,
-        **_limits(assessment, "next_biomass"),
+        unit=tr(study.unit),
+        **shared.limits(assessment, "next_biomass"),
     )
     full, current = (assessment.estimate(q)[0] for q in ("f_msy", "f_msy_current"))
     reduced = tr(

@@ -47,9 +47,9 @@ def sensitivity(assessment: Assessment, trials: pd.DataFrame) -> list[Figure | T
         return [Prose(movement(trials))]
     labels = {
         "used": tr("As used here"),
-        "very_low": tr("Very low"),
-        "medium": tr("Medium"),
-        "high": tr("High"),
+        "very_low": tr("Very low B/k"),
+        "medium": tr("Medium B/k"),
+        "high": tr("High B/k"),
         "nearly_unfished": tr("Nearly unfished"),
     }
     named = [

@@ -7,9 +7,9 @@ from sardina.inputs.topics.recruitment import Study
 from sardina.language import tr
 from sardina.models.recruitment import Interval, Ranking, Skill
 from sardina.report.blocks import Prose
-from sardina.report.numbers import listing, percent
+from sardina.report.numbers import fixed, listing, percent
 from sardina.report.recruitment.comparison import CLOSE, standing
-from sardina.report.recruitment.names import flagged_name, model_name, two_places, word
+from sardina.report.recruitment.names import flagged_name, model_name, word
 
 _FEW_PAIRS = 10
 
@@ -85,9 +85,9 @@ def _environment(plain: Skill, richer: Skill) -> str:
         "(higher is better).",
         richer=flagged_name(richer.fit),
         plain=flagged_name(plain.fit),
-        aicc=two_places(richer.fit.aicc),
-        plain_aicc=two_places(plain.fit.aicc),
-        skill=two_places(richer.skill),
-        plain_skill=two_places(plain.skill),
+        aicc=fixed(richer.fit.aicc),
+        plain_aicc=fixed(plain.fit.aicc),
+        skill=fixed(richer.skill),
+        plain_skill=fixed(plain.skill),
     )
     return f"{verdict} {evidence}"

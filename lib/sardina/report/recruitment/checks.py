@@ -10,9 +10,9 @@ from sardina.inputs.topics.recruitment import Study
 from sardina.language import tr
 from sardina.models.recruitment import Autocorrelation, Fit, Regression, Skill, SlopeComparison
 from sardina.report.blocks import Prose, Table
-from sardina.report.numbers import listing, number
+from sardina.report.numbers import fixed, listing, number
 from sardina.report.recruitment.answer import verdicts
-from sardina.report.recruitment.names import flagged_name, identity, p_value, two_places, word
+from sardina.report.recruitment.names import flagged_name, identity, p_value, word
 
 Blocks = tuple[Table | Prose, ...]
 SIGNIFICANCE = 0.05
@@ -33,7 +33,7 @@ def skill(study: Study, skills: Sequence[Skill]) -> Blocks:
     columns = {"model": tr("Model"), "rmse": tr("Typical error in ln R"), "skill": tr("Skill")}
     columns["undetermined_folds"] = tr("Refits not determined")
     shown = data.assign(model=[flagged_name(one.fit) for one in skills])
-    formats = dict.fromkeys(("rmse", "skill"), two_places)
+    formats = dict.fromkeys(("rmse", "skill"), fixed)
     table = Table("skill", data, caption, columns, formats=formats, shown=shown)
     return table, Prose(*verdicts(study, skills))
 
@@ -47,8 +47,13 @@ def autocorrelation(fit: Fit, lags: Sequence[Autocorrelation]) -> Blocks:
         "autocorrelation",
         pd.DataFrame(identity(fit.candidate) | asdict(lag) for lag in lags),
         tr("Autocorrelation of the residuals of {model}.", model=flagged_name(fit)),
-        {"lag": tr("Years apart"), "n": tr("Couples"), "r": "r", "bound": tr("95% bound (±)")},
-        formats=dict.fromkeys(("r", "bound"), two_places),
+        {
+            "lag": tr("Years apart"),
+            "n": tr("Pairs of years"),
+            "r": "r",
+            "bound": tr("95% bound (±)"),
+        },
+        formats=dict.fromkeys(("r", "bound"), fixed),
     )
     if beyond := [lag.lag for lag in tested if abs(lag.r) > lag.bound]:
         text = tr(
@@ -123,7 +128,7 @@ def regression(study: Study, found: Regression | None) -> Blocks:
         {"term": tr("Term"), "estimate": tr("Estimate"), "standard_error": tr("Standard error")}
         | {"t": "t", "p_value": "p"},
         labels={"log_a": "ln a"},
-        formats={"t": two_places, "p_value": p_value},
+        formats={"t": fixed, "p_value": p_value},
     )
     overall = tr(
         "For the regression as a whole, F is {f} on 2 and {df} degrees of freedom (p: {p}), and "
@@ -131,7 +136,7 @@ def regression(study: Study, found: Regression | None) -> Blocks:
         f=number(found.f),
         df=found.fit.degrees_of_freedom,
         p=p_value(found.p_value),
-        r2=two_places(found.adjusted_r2),
+        r2=fixed(found.adjusted_r2),
     )
     if found.c.p_value >= SIGNIFICANCE:
         effect = tr("The effect of {index} is not significant at the 5% level.", index=index)

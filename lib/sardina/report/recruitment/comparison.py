@@ -3,18 +3,18 @@
 import numpy as np
 import pandas as pd
 
-from sardina.inputs.topics.recruitment import Study, parameter_unit
+from sardina.inputs.topics.recruitment import Study
 from sardina.language import tr
 from sardina.models.recruitment import Fit, Ranking
 from sardina.report.blocks import Prose, Table
-from sardina.report.numbers import listing, number, percent
+from sardina.report.numbers import fixed, listing, number, percent
 from sardina.report.recruitment.names import (
     flagged_name,
     identity,
     model_name,
     parameter_name,
-    two_places,
     unit,
+    unit_of,
     word,
 )
 
@@ -125,7 +125,7 @@ def _table(name: str, study: Study, ranking: Ranking, caption: str) -> Table:
     ]
     columns = {"model": tr("Model"), "alpha": "α", "beta": "β", **effects, "sigma": "σ", "k": "k"}
     columns |= {column: word(column) for column in ("aicc", "difference", "weight")}
-    formats = dict.fromkeys(("sigma", "aicc", "difference"), two_places)
+    formats = dict.fromkeys(("sigma", "aicc", "difference"), fixed)
     return Table(name, data, " ".join(notes), columns, {}, {**formats, "weight": percent}, shown)
 
 
@@ -133,7 +133,7 @@ def _shape(study: Study, fit: Fit) -> str:
     curve, alpha, beta = fit.candidate.curve, fit.parameters["alpha"], fit.parameters.get("beta", 0)
     units = {column: unit(study.stock, column) for column in ("ssb", "recruits")}
     if curve == "density_independent":
-        alpha_unit = tr(parameter_unit(study.stock, curve, "alpha"))
+        alpha_unit = unit_of(study.stock, fit, "alpha")
         text = tr(
             "On this curve each unit of biomass yields {alpha} recruits ({unit}), without limit.",
             alpha=number(alpha),

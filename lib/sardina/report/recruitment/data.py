@@ -9,9 +9,9 @@ from sardina.inputs.topics.recruitment import Study, monthly_means
 from sardina.language import mark, tr
 from sardina.models.recruitment import Components, Correlation
 from sardina.report.blocks import Figure, Prose, Table
-from sardina.report.numbers import listing, percent
+from sardina.report.numbers import fixed, listing, percent
 from sardina.report.recruitment.figures import loadings_figure
-from sardina.report.recruitment.names import p_value, span, two_places, unit, word
+from sardina.report.recruitment.names import p_value, span, unit, word
 
 
 def pairs_frame(study: Study) -> pd.DataFrame:
@@ -27,7 +27,7 @@ def pairing(study: Study) -> Prose:
     """How many pairs there are, and which years make none."""
     pairs, stock = study.pairs, study.stock
     count = tr(
-        "With a lag of {lag}, the spawning years {first} to {last} give {n} pairs. In them, "
+        "With L = {lag}, the spawning years {first} to {last} give {n} pairs. In them, "
         "spawning biomass runs from {ssb} ({ssb_unit}) and recruitment from {recruits} "
         "({recruits_unit}). The curves say little about biomasses outside that range.",
         lag=pairs.lag,
@@ -85,9 +85,9 @@ def _correlations(found: tuple[Correlation, ...]) -> Table:
         "correlations",
         pd.DataFrame(map(asdict, found)),
         tr("Correlations between the covariates. The p-values take years as independent."),
-        {"first": tr("Covariate"), "second": tr("With"), "n": tr("Years")}
+        {"first": tr("Covariate"), "second": tr("Second covariate"), "n": tr("Years")}
         | {"r": "r", "p_value": "p"},
-        formats={"first": word, "second": word, "r": two_places, "p_value": p_value},
+        formats={"first": word, "second": word, "r": fixed, "p_value": p_value},
     )
 
 
@@ -100,7 +100,7 @@ def _components(components: Components) -> tuple[Table, Prose]:
         frame,
         tr("Loadings of the components, over {n} years.", n=len(components.scores.years)),
         {"variable": tr("Covariate")} | {name: word(name) for name in names},
-        formats={"variable": word} | dict.fromkeys(names, two_places),
+        formats={"variable": word} | dict.fromkeys(names, fixed),
     )
     sentences = []
     for name, loadings, share in zip(
@@ -108,8 +108,7 @@ def _components(components: Components) -> tuple[Table, Prose]:
     ):
         large = np.abs(loadings) >= 0.7 * np.abs(loadings).max()
         leading = [
-            f"{word(components.variables[i])} ({two_places(loadings[i])})"
-            for i in np.flatnonzero(large)
+            f"{word(components.variables[i])} ({fixed(loadings[i])})" for i in np.flatnonzero(large)
         ]
         text = tr(
             "{name} holds {share} of the variance and is mostly {leading}.",

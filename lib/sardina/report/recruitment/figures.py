@@ -56,7 +56,9 @@ def curves_figure(study: Study, curves: Ranking, resampled: Sequence[Bootstrap])
     axes.set(xlim=(0, ssb[-1]), ylim=(0, 1.25 * pairs.recruits.max()))
     axes.set(xlabel=titles["ssb"], ylabel=titles["recruits"])
     _label_years(axes, study, pairs)
-    figure.legend(loc="outside upper center", ncols=3)
+    figure.legend(
+        loc="outside upper center", ncols=3 if all(f.determined for f in curves.fits) else 2
+    )
     caption = tr(
         "Median recruitment from each curve. Points are labelled with their spawning year where "
         "there is room. A band is the 95% bootstrap interval of the curve, not of single years; "

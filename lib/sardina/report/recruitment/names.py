@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from sardina.inputs.stock import Stock
-from sardina.inputs.topics.recruitment import Study
+from sardina.inputs.topics.recruitment import Study, parameter_unit
 from sardina.language import mark, tr
 from sardina.models.recruitment import Candidate, Fit
 from sardina.report.numbers import number
@@ -80,15 +80,15 @@ def unit(stock: Stock, column: str) -> str:
     return tr(stock.unit("recruitment", column))
 
 
+def unit_of(stock: Stock, fit: Fit, parameter: str) -> str:
+    """The unit of ``alpha`` or ``beta``, which may be a ratio of two."""
+    return "/".join(map(tr, parameter_unit(stock, fit.candidate.curve, parameter).split("/")))
+
+
 def span(values: Iterable[float]) -> str:
     """The range of some numbers."""
     ordered = sorted(values)
     return tr("{low} to {high}", low=number(ordered[0]), high=number(ordered[-1]))
-
-
-def two_places(x: float) -> str:
-    """For AICc, correlations and skill, whose size does not set their precision."""
-    return f"{round(x, 2) + 0:.2f}".replace("-", "−")
 
 
 def p_value(p: float) -> str:

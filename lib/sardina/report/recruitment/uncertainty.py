@@ -5,12 +5,12 @@ from dataclasses import asdict
 
 import pandas as pd
 
-from sardina.inputs.topics.recruitment import Study, parameter_unit
+from sardina.inputs.topics.recruitment import Study
 from sardina.language import tr
 from sardina.models.recruitment import Average, Bootstrap, Fit, Interval
 from sardina.report.blocks import Prose, Table
 from sardina.report.numbers import listing, number
-from sardina.report.recruitment.names import identity, model_name, parameter_name, span
+from sardina.report.recruitment.names import identity, model_name, parameter_name, span, unit_of
 
 
 def predictions_frame(study: Study, average: Average) -> pd.DataFrame:
@@ -33,7 +33,7 @@ def intervals(
             row = {"parameter": name, "estimate": fit.parameters[name]}
             rows += [identity(fit.candidate) | row | {"method": m} | asdict(both[m]) for m in both]
             label = parameter_name(name)
-            unit = "" if effect else tr(parameter_unit(study.stock, fit.candidate.curve, name))
+            unit = "" if effect else unit_of(study.stock, fit, name)
             shown.append(
                 row
                 | {"model": model, "parameter": f"{label} ({unit})" if unit else label}

@@ -14,7 +14,7 @@ TOPIC = Topic(
     chapters=(
         Chapter(
             "ace",
-            mark("Catch at age (ACE)"),
+            mark("Statistical catch at age (ACE)"),
             needs=(*NEEDS, "ace"),
             check=lambda stock: read_study(stock).warnings,
         ),

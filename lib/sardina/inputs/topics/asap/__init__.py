@@ -13,7 +13,7 @@ TOPIC = Topic(
     chapters=(
         Chapter(
             "asap",
-            mark("Catch-at-age assessment with ASAP"),
+            mark("Statistical catch at age (ASAP)"),
             ("asap", *(f"{need} or asap.file" for need in NEEDS)),
             check=lambda stock: read_study(stock).warnings,
         ),

@@ -119,7 +119,7 @@ def _from_tables(stock: Stock, section: AsapSection) -> Study:
     shown = ("selectivity", "catch_cv", "sample_size", "recruitment_cv", "steepness", "f_weighting")
     usual = {key: getattr(options, key) for key in shown}
     usual["f_ages"] = [age + o.first_age for age in data.f_ages]
-    taken = ", ".join(f"`{key}: {value}`" for key, value in usual.items() if key not in given)
+    taken = ", ".join(f"{key} = {value}" for key, value in usual.items() if key not in given)
     notes = [tr("These settings take their defaults: {keys}.", keys=taken)] if taken else []
     notes += _assumptions(stock, o, options)
     return Study(stock, Asap(data), "t", "thousands", notes, warnings, o, options)

@@ -12,7 +12,7 @@ TOPIC = Topic(
     chapters=(
         Chapter(
             "cmsy",
-            mark("CMSY++"),
+            mark("Stock status from catches (CMSY++)"),
             needs=("tables.catch", "cmsy"),
             check=lambda stock: read_study(stock).warnings,
         ),
