@@ -6,7 +6,6 @@ from sardina.language import tr
 from sardina.publish.section import CHANGES, Page, Section, by_stock, figure_page, has_changes
 from sardina.report import summary
 from sardina.report.blocks import escape, markdown_table
-from sardina.report.result_files import write_result
 from sardina.report.stock import data_end, heading
 from sardina.report.stock_table import MOST_LISTED, table_controls
 
