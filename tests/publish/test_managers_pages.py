@@ -1,9 +1,11 @@
 """The managers' pages, from result files small enough to check by eye."""
 
 from dataclasses import replace
+from itertools import combinations
 
 import pandas as pd
 import pytest
+from matplotlib.text import Text
 
 from sardina.inputs.stock import open_stock
 from sardina.inputs.topic import Chapter
@@ -12,6 +14,8 @@ from sardina.publish.folders import replace_folder
 from sardina.publish.plan import Plan, Task
 from sardina.publish.runs import Result
 from sardina.publish.section import Section
+from sardina.report import summary
+from sardina.report.result_files import read_result
 from support import make_stock
 
 B, F = "b_over_bmsy", "f_over_fmsy"
@@ -149,7 +153,9 @@ def test_changes_compare_the_same_season(section):
     text, images = stock_pages.changes_page([before, after])
     assert "B/Bmsy in 2009 is put at 1.20; it had been put at 1.50." in text
     assert r"| 2010 | ASAP | 3.00 | 0.50 | 12,500 t (CBA 2011) | \+25% |" in text
-    assert set(images) == {"changes.png"}
+    assert set(images) == {"changes.png", "changes.csv"}
+    saved = read_result(images["changes.csv"])[["year", "method", B, "catch", "change"]]
+    assert saved.iloc[1].tolist() == [2010, "asap", 3.0, 12500, 0.25]
     assert "later report" in stock_pages.stock_page(before, [before, after])[0]
     assert "later report" not in stock_pages.stock_page(after, [before, after])[0]
 
@@ -189,3 +195,49 @@ def test_the_front_page_has_a_row_for_each_of_many_stocks(section):
     assert "Kobe plot of 30 stocks. Overfished: 10. Under overfishing: 24." in text
     assert images == overview.stocks_overview(stocks)[1] != {}
     assert overview.stocks_overview(stocks[:1])[1] == {}
+
+
+@pytest.mark.parametrize(
+    ("rivals", "said"),
+    [
+        ((fit(b=0.9), fit(b=0.6)), "By ACE and CMSY++, it was overfished, but there was no"),
+        ((fit(b=2.0), fit(f=1.2)), "disagree. By CMSY++, there was overfishing, but it was not"),
+        ((fit(b=2.0), fit(b=0.6, passed=False)), None),
+        ((fit(b=2.0), fit(b=0.6, year=2005)), None),
+    ],
+)
+def test_a_manager_hears_when_accepted_assessments_disagree_on_status(section, rivals, said):
+    made = section(asap=fit(spread=5), ace=rivals[0], cmsy=rivals[1])
+    text = stock_pages.summary_blocks(made)[0]
+    assert said in text if said else "disagree" not in text
+    assert ("disagree on status" in overview.stocks_overview([made])[0]) == bool(said)
+
+
+def test_two_doubts_of_one_kind_name_it_once(section):
+    text, _ = stock_pages.summary_blocks(section(asap=fit(b=1.1, f=0.2), ace=fit(b=0.9, f=0.8)))
+    assert "0.20 by ASAP, but 0.80 by ACE. Stock size (B/Bmsy) is 1.10 by ASAP, but 0.90" in text
+    assert text.count("The answer depends on the method.") == 1
+
+
+def test_a_page_with_much_to_say_stays_under_400_words(section):
+    names = ("gradient", "scale", "retrospective", "hindcast", "bounds", "runs", "reference")
+    checks = pd.DataFrame({"check": names, "verdict": "failed", "value": 0.5, "limit": 0.3})
+    poor = fit(b=1.1, f=0.2, checks=checks.assign(blocking=True, subject="ssb"))
+    reason = "The review panel accepted this fit at its meeting, until the next survey"
+    runs = {"asap": poor, "ace": fit(b=0.9, f=0.8), "cmsy": fit(b=1.2, f=1.3)}
+    made = section(status="historical", advice=advice(reason=reason, biomass=1), **runs)
+    text = stock_pages.summary_blocks(made)[0]
+    assert "A parameter rests on its bound." in text
+    assert len(text.replace("|", " ").split()) < 400
+
+
+def test_the_names_of_stocks_that_lie_close_together_do_not_overlap(section):
+    stocks = [
+        section(f"northern-sardine-{i}", asap=fit(b=1 + i % 3 / 20, f=0.8 + i / 50)).findings
+        for i in range(11)
+    ]
+    figure = summary.comparison_figure(stocks).figure
+    figure.draw_without_rendering()
+    boxes = [Text.get_window_extent(t) for t in figure.axes[0].texts if "sardine" in t.get_text()]
+    assert len(boxes) == 11
+    assert not any(a.overlaps(b) for a, b in combinations(boxes, 2))

@@ -9,6 +9,7 @@ from sardina.publish.plan import Plan, all_chapters, needs_wording
 from sardina.publish.section import ACCOUNT, CHANGES, Page, Section, figure_page, has_changes
 from sardina.report import summary
 from sardina.report.blocks import escape, markdown_table
+from sardina.report.result_files import write_result
 from sardina.report.stock import description, heading, notice, tables_account, values_account
 
 
@@ -78,19 +79,22 @@ def missing_table(planned: Plan) -> str:
 def changes_page(years: Sequence[Section]) -> Page:
     stock, found = years[-1].plan.stock, [section.findings for section in years]
     figure, images = _changes_figure(years)
+    download = f"{{download}}`{CHANGES}.csv`"
     title = f"# {tr('Changes between assessments')}: {escape(tr(stock.title))}"
-    parts = [title, notice(stock).markdown(), summary.changes_table(found), figure]
+    parts = [title, notice(stock).markdown(), summary.changes_table(found), download, figure]
     return "\n\n".join(parts), images
 
 
 def _changes_figure(years: Sequence[Section]) -> Page:
-    """Kept beside the latest runs, and drawn again only when a run or the library has changed."""
+    """With the table's file; kept beside the latest runs until a run or the library changes."""
     results = [result for section in years for result in section.results]
     made_from = {str(r.task): r.status != "failed" and read_record(r.folder) for r in results}
     wanted = fingerprint([made_from, language()])
     folder, caption = results[-1].folder.with_name(CHANGES), "figure.md"
     if not is_current(folder, wanted):
-        text, images = figure_page(summary.changes_figure([section.findings for section in years]))
+        found = [section.findings for section in years]
+        text, images = figure_page(summary.changes_figure(found))
+        images[f"{CHANGES}.csv"] = write_result(summary.changes_frame(found))
         replace_folder(folder, {caption: text.encode(), **images}, {"fingerprint": wanted})
     files = {name: (folder / name).read_bytes() for name in read_record(folder)["outputs"]}
     return files.pop(caption).decode(), files

@@ -7,9 +7,10 @@ import pandas as pd
 
 from sardina.language import mark, tr
 from sardina.management.advice import Basis
-from sardina.report.advice.page import Page, amount, method_name
+from sardina.report.advice.page import Page, method_name
 from sardina.report.assessment import msy_caveat
 from sardina.report.blocks import Prose
+from sardina.report.limits import amount
 from sardina.report.numbers import listing, number
 
 _STANDING = {
@@ -74,10 +75,11 @@ def short_answer(page: Page) -> Prose:
     rule = tr(_RULES[_management(page) if advice.rule.formula == "plan" else advice.rule.formula])
     amounts = {"biomass": amount(basis.biomass), "bmin": amount(advice.bmin), "unit": page.unit}
     if basis.assessment is None:
-        source = tr("The stated biomass is {biomass} {unit}, and BMIN is {bmin}.", **amounts)
+        source = tr("The stated biomass is {biomass} {unit}, and BMIN is {bmin} {unit}.", **amounts)
     else:
         source = tr(
-            "{method} projects a biomass of {biomass} {unit}; the minimum for fishing is {bmin}.",
+            "{method} projects a biomass of {biomass} {unit}, and the rule protects a minimum "
+            "(BMIN) of {bmin} {unit}.",
             method=page.method,
             **amounts,
         )
@@ -156,7 +158,7 @@ def choice(page: Page, bases: Mapping[str, Basis]) -> Prose:
         text.append(tr("The reason to accept it was not needed: “{reason}”", reason=reason))
     text.append(page.override)
     if basis.assessment and (n := len(basis.assessment.warnings)):
-        text.append(tr("Checks that warn of a poor fit in its chapter: {n}.", n=n))
+        text.append(tr("Warnings among its checks, which its own chapter shows: {n}.", n=n))
     return Prose(" ".join(filter(None, text)), _taken(page) if page.advice.advised else "")
 
 

@@ -1,6 +1,7 @@
 """The stock's status, its assessments side by side, and its past catches against the rule."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -11,6 +12,7 @@ from sardina.report import style
 from sardina.report.advice.page import Page, method_name
 from sardina.report.assessment import kobe_figure, status_sentences, worded
 from sardina.report.blocks import Figure, Prose, Table
+from sardina.report.limits import amount
 from sardina.report.numbers import listing, number
 
 Blocks = tuple[Figure | Table | Prose, ...]
@@ -51,18 +53,17 @@ def side_by_side(page: Page, bases: Mapping[str, Basis], each: Mapping[str, Advi
         "catches."
     )
     labels = {method: method_name(method) for method in bases}
-    table = Table("assessments", data, page.caption(caption), columns, labels)
-    text, catches = (
-        [],
-        data.loc[data["unit"] == page.study.units[page.advice.basis.method], "catch"],
-    )
+    formats: dict[str, Callable[[Any], str]] = {"biomass": amount, "catch": amount, "unit": tr}
+    table = Table("assessments", data, page.caption(caption), columns, labels, formats)
+    same_unit = data["unit"] == page.study.units[page.advice.basis.method]
+    text, catches = [], data.loc[same_unit, "catch"]
     if catches.nunique() > 1:
         text.append(
             tr(
                 "The choice of assessment moves the catch between {low} and {high} {unit}. The "
                 "interval of the advice does not include this.",
-                low=number(catches.min()),
-                high=number(catches.max()),
+                low=amount(catches.min()),
+                high=amount(catches.max()),
                 unit=page.unit,
             )
         )

@@ -6,16 +6,8 @@ from dataclasses import dataclass
 from sardina.inputs.topics.advice import Study
 from sardina.language import mark, tr
 from sardina.management.advice import Advice
-from sardina.report.numbers import number
+from sardina.report.limits import METHODS, limit_names
 
-_METHODS = {"asap": "ASAP", "ace": "ACE", "cmsy": "CMSY++", "stated": mark("Stated values")}
-_LIMITS = {
-    "LSE": mark("Overfishing limit (LSE)"),
-    "CBA": mark("Acceptable biological catch (CBA)"),
-    "LCA": mark("Annual catch limit (LCA)"),
-    "CR": mark("Reference catch (CR)"),
-    "CAO": mark("Annual target catch (CAO)"),
-}
 _BIOMASSES = {
     "plan": mark("Exploitable biomass"),
     "spawning": mark("Spawning biomass"),
@@ -23,13 +15,8 @@ _BIOMASSES = {
 }
 
 
-def amount(x: float) -> str:
-    """A catch or biomass, written out even in billions of fish so that amounts compare."""
-    return f"{x:,.0f}" if x >= 1e8 else number(x)
-
-
 def method_name(method: str) -> str:
-    return tr(_METHODS[method])
+    return METHODS.get(method) or tr("Stated values")
 
 
 @dataclass(frozen=True, eq=False)
@@ -67,8 +54,7 @@ class Page:
 
     @property
     def limit_names(self) -> dict[str, str]:
-        names = {key: tr(name) for key, name in _LIMITS.items()}
-        return names | ({"CR": tr("Quota")} if self.advice.rule.formula == "quota" else {})
+        return limit_names(self.advice.rule.formula)
 
     @property
     def override(self) -> str:

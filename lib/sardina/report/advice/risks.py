@@ -8,8 +8,9 @@ import pandas as pd
 from sardina.language import tr
 from sardina.management.advice import MULTIPLES
 from sardina.management.outlook import HIGHEST_F
-from sardina.report.advice.page import Page, amount
+from sardina.report.advice.page import Page
 from sardina.report.blocks import Prose, Table
+from sardina.report.limits import amount
 from sardina.report.numbers import number, percent
 
 NOTABLE = 0.1  # the relative gap between LSE and the catch at Fmsy that earns a caution
@@ -34,8 +35,8 @@ def options(page: Page, data: pd.DataFrame) -> tuple[Table | Prose, ...]:
     }
     risks = {key: name for key, name in risks.items() if data[key].notna().any()}
     caption = tr(
-        "Catch options for {season}, each taken as the whole catch from the stock. A risk is a "
-        "share of the draws.",
+        "Catch options for {season}, each taken as the whole catch from the stock. The percentages "
+        "are risks: the share of the draws in which each thing happens.",
         season=page.season,
     )
     columns = {"option": tr("Option"), "catch": tr("Catch ({unit})", unit=page.unit), **risks}
@@ -88,7 +89,7 @@ def fishing_at_f_msy(page: Page) -> Prose:
                 "takes less than B·Fmsy, and much less where M is high."
             )
         )
-    text = tr("Fishing at Fmsy would take {catch} {unit}.", catch=number(taken), unit=page.unit)
+    text = tr("Fishing at Fmsy would take {catch} {unit}.", catch=amount(taken), unit=page.unit)
     if "LSE" not in advice.rule.quantities or taken == 0:
         return Prose(page.caption(text))
     ratio = basis.biomass * basis.f_msy / taken

@@ -8,8 +8,9 @@ from sardina.inputs.topics.advice import PRESETS
 from sardina.language import tr
 from sardina.management.rules import limits
 from sardina.report import style
-from sardina.report.advice.page import Page, amount
+from sardina.report.advice.page import Page
 from sardina.report.blocks import Figure, Prose, Table
+from sardina.report.limits import amount
 from sardina.report.numbers import exact, listing, number, percent
 
 
@@ -23,7 +24,7 @@ def rule_settings(page: Page) -> tuple[Prose, Prose]:
             tr(
                 "The rule is the preset '{name}', from {source}.",
                 name=s.preset,
-                source=preset.source,
+                source=tr(preset.source),
             )
         )
         keys = ("management", "bmin", "bmin_share", "buffer", "p_star", "fraction", "distribution")
@@ -52,7 +53,7 @@ def rule_settings(page: Page) -> tuple[Prose, Prose]:
         text.append(tr("Fmsy is {f} a year, and FRACCION is set at {fraction}.", **rates))
     if s.temperature:
         degrees = exact(s.temperature.mean.value)
-        text.append(tr("It follows from a temperature of {degrees} °C.", degrees=degrees))
+        text.append(tr("FRACCION follows from a temperature of {degrees} °C.", degrees=degrees))
     if rule.formula == "quota":
         text.append(tr("The country's share is {share}.", share=percent(rule.distribution)))
     if math.isfinite(page.buffer) and s.p_star is not None:
@@ -69,7 +70,7 @@ def rule_settings(page: Page) -> tuple[Prose, Prose]:
     if rule.formula == "plan":
         text.append(tr("LCA is {share} of CBA.", share=percent(rule.lca_share)))
     if rule.lca_cap is not None and page.advice.advised:
-        text.append(tr("It is capped at {cap} {unit}.", cap=number(rule.lca_cap), unit=page.unit))
+        text.append(tr("LCA is capped at {cap} {unit}.", cap=amount(rule.lca_cap), unit=page.unit))
     return Prose(page.caption(*text)), Prose(" ".join(doubts), kind="caution")
 
 
@@ -111,6 +112,9 @@ def rule_curve(page: Page) -> Figure | None:
     axes.set(xlim=(0, right), ylim=(0, None), xlabel=f"{page.biomass_name} ({page.unit})")
     axes.set_title(tr("Catch ({unit})", unit=page.unit))
     axes.locator_params(axis="x", nbins=5)
+    if right >= 1e9:  # or the ticks would mix two notations
+        for axis in (axes.xaxis, axes.yaxis):
+            axis.set_major_formatter(lambda x, _: amount(x))
     figure.legend(loc="outside lower center", ncols=2)
     caption = page.caption(
         tr("The rule at this Fmsy, with the stock on it. Equal limits share a line."),
@@ -119,9 +123,9 @@ def rule_curve(page: Page) -> Figure | None:
     alt = tr(
         "Line chart of catch against biomass. The advised catch is zero up to {bmin} {unit}, and "
         "is {catch} at the stock's biomass of {biomass}.",
-        bmin=number(advice.bmin),
+        bmin=amount(advice.bmin),
         unit=page.unit,
-        catch=number(catch),
-        biomass=number(basis.biomass),
+        catch=amount(catch),
+        biomass=amount(basis.biomass),
     )
     return Figure("rule", figure, caption, alt)

@@ -85,14 +85,14 @@ def assumptions(study: Study) -> tuple[Prose, Prose]:
     text = [
         tr(
             "The parameters and scenarios are stated assumptions. They are not cut at the year of "
-            "the run, so they may reflect later knowledge. The stock's first page gives the "
+            "the run, so they may reflect later knowledge. The page “Data and sources” gives the "
             "source of each."
         )
     ]
     if assumed := sum(value.assumed for _, value in stated):
         text.append(
             tr(
-                "No source gives {n} of the {total} values; that page marks them as assumed.",
+                "Values that no source gives, which that page marks as assumed: {n} of {total}.",
                 n=assumed,
                 total=len(stated),
             )
@@ -116,8 +116,10 @@ def assumptions(study: Study) -> tuple[Prose, Prose]:
                 models=listing(map(state_label, fitted.left_out)),
             )
         )
-    if tuned := [_short(key) for key, value in stated if value.calibrated]:
-        cautions.append(tr("Calibrated to match a result: {keys}.", keys=listing(tuned)))
+    if tuned := [key for key, value in stated if value.calibrated]:
+        cautions.append(
+            tr("Calibrated to match a result, in stock.yml: {keys}.", keys=listing(tuned))
+        )
     if "published" in study.fisheries:
         cautions.append(
             tr(
@@ -131,7 +133,3 @@ def assumptions(study: Study) -> tuple[Prose, Prose]:
 
 def _is_used(key: str) -> bool:
     return key.startswith(("biology.", "bioeconomics."))
-
-
-def _short(key: str) -> str:
-    return " › ".join(key.split(".")[1:])

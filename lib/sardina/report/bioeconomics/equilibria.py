@@ -10,7 +10,7 @@ from sardina.language import mark, tr
 from sardina.models.bioeconomics.equilibrium import COLLAPSE, Reference, steady_state
 from sardina.models.bioeconomics.fishery import Variant
 from sardina.report.bioeconomics.answer import replaces_itself
-from sardina.report.bioeconomics.names import dollars, labels, whole, word
+from sardina.report.bioeconomics.names import dollars, labels, variant_name, whole, word
 from sardina.report.blocks import Figure, Prose, Table
 from sardina.report.numbers import listing
 from sardina.report.style import BLUE, GREEN, ORANGE, RED, canvas
@@ -65,15 +65,15 @@ def _table(study: Study, references: References) -> Table:
         for name, point in points.items()
     )
     columns = {
-        "variant": tr("Variant"),
-        "point": tr("Point"),
+        **({"variant": tr("Variant")} if len(references) > 1 else {}),
+        "point": tr("Steady state"),
         "effort": tr("Effort ({unit})", unit=tr(study.settings.effort_unit)),
         "catch": tr("Catch (t)"),
         "biomass": tr("Biomass (t)"),
         "profit": tr("Profit (thousand USD)"),
     }
     if (data["status"] != "found").any():
-        columns["status"] = tr("Search")
+        columns["status"] = tr("Result of the search")
     words = labels(study) | {status: tr(text) for status, text in _STATUS.items()}
     formats = dict.fromkeys(keys[2:4], whole) | {"profit": lambda x: whole(x / 1e3)}
     caption = tr("One year at each steady state, with an environmental index of zero.")
@@ -83,13 +83,13 @@ def _table(study: Study, references: References) -> Table:
 def _meaning(study: Study, variant: Variant, points: Mapping[str, Reference]) -> str:
     unit, mey = tr(study.settings.effort_unit), points["mey"]
     if mey.status == "none" or mey.state.profit <= 0:
-        return tr("{variant} variant: no steady effort covers its costs.", variant=word(variant))
+        return tr("{variant}: no steady effort covers its costs.", variant=variant_name(variant))
     if mey.status != "found":
-        return tr("{variant} variant: profit has no steady maximum.", variant=word(variant))
+        return tr("{variant}: profit has no steady maximum.", variant=variant_name(variant))
     return tr(
-        "{variant} variant: steady profit peaks at {profit} a year, with {effort} {unit}. "
+        "{variant}: steady profit peaks at {profit} a year, with {effort} {unit}. "
         "The projection starts from {now} {unit}.",
-        variant=word(variant),
+        variant=variant_name(variant),
         profit=dollars(mey.state.profit),
         effort=whole(mey.state.effort),
         now=whole(study.fisheries[variant].start.effort),
@@ -115,7 +115,8 @@ def _figure(study: Study, references: References) -> Figure:
                 marker, colour = _MARKS[name]
                 y = getattr(state, key) / scale
                 (handles[word(name)],) = axes.plot(state.effort, y, marker, color=colour, ms=7)
-        above.set_title(word(variant))
+        if len(references) > 1:
+            above.set_title(variant_name(variant))
         below.set_xlabel(tr("Effort ({unit})", unit=tr(study.settings.effort_unit)))
     grid[0, 0].set_ylabel(tr("Catch (t)"))
     grid[1, 0].set_ylabel(tr("Profit (thousand USD)"))

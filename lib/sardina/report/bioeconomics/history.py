@@ -41,7 +41,7 @@ def calibration(
         "series": tr("Series"),
         "mean_absolute_error": tr("Mean yearly error"),
         "ks_statistic": tr("Kolmogorov-Smirnov D"),
-        "ks_p_value": tr("p"),
+        "ks_p_value": "p",
     }
     caption = tr("Simulated against observed values. A p below 0.05 speaks against the model.")
     yield Table(

@@ -44,6 +44,11 @@ def word(name: str) -> str:
     return tr(_WORDS[name]) if name in _WORDS else name
 
 
+def variant_name(variant: str) -> str:
+    """A variant's name in full, for captions and prose."""
+    return tr("Published variant") if variant == "published" else tr("Conserving variant")
+
+
 def strategy_label(name: str, effort_unit: str = "trips") -> str:
     """A label such as '3,900 trips' for ``effort_3900``. Any other name is kept."""
     kind, level = _split(name)

@@ -11,7 +11,13 @@ from sardina.language import tr
 from sardina.models.bioeconomics.fishery import Variant
 from sardina.models.bioeconomics.simulation import Outcome
 from sardina.report.bioeconomics.answer import Outcomes, best
-from sardina.report.bioeconomics.names import labels, state_label, strategy_labels, whole, word
+from sardina.report.bioeconomics.names import (
+    labels,
+    state_label,
+    strategy_labels,
+    variant_name,
+    whole,
+)
 from sardina.report.blocks import Figure, Prose, Table
 from sardina.report.numbers import listing, number, percent
 from sardina.report.style import COLOURS, DASHES, canvas, legend_name
@@ -25,11 +31,11 @@ def npv_table(study: Study, outcomes: Outcomes) -> Table:
     data = pd.concat(_rows(study, o).assign(variant=variant) for variant, o in outcomes.items())
     data = data[["variant", *data.columns[:-1]]]
     columns = {
-        "variant": tr("Variant"),
+        **({"variant": tr("Variant")} if len(outcomes) > 1 else {}),
         "strategy": tr("Strategy"),
         "npv": tr("NPV (thousand USD)"),
         "final_biomass": tr("Final biomass (t)"),
-        "final_catch": tr("Last catch (t)"),
+        "final_catch": tr("Final catch (t)"),
     }
     formats = {"npv": _thousands, "final_biomass": whole, "final_catch": whole}
     caption = tr("Net present value (NPV) and the state of the stock in the base case.")
@@ -74,7 +80,7 @@ def paths_figure(study: Study, outcomes: Outcomes) -> Figure:
             if variant == "conserving":
                 axes.set_ylabel(title)
         if many:
-            column[0].set_title(word(variant))
+            column[0].set_title(variant_name(variant))
     for axes in grid[-1]:
         axes.set_xlabel(tr("Projected year"))
     figure.legend(*grid[0, 0].get_legend_handles_labels(), loc="outside upper center", ncols=3)
@@ -122,7 +128,7 @@ def paths_meaning(study: Study, outcomes: Outcomes) -> tuple[Prose, Prose]:
                 ),
             )
         )
-    return Prose(*text), _shortfalls(study, {word(v): o for v, o in outcomes.items()})
+    return Prose(*text), _shortfalls(study, {variant_name(v): o for v, o in outcomes.items()})
 
 
 def payoffs_frame(study: Study, results: ByState) -> pd.DataFrame:
@@ -154,8 +160,8 @@ def states(study: Study, results: ByState) -> Iterator[Prose | Table]:
             for (family, state), outcome in own.items()
         )
         caption = tr(
-            "{variant} variant: net present value in each state of nature, in thousand USD.",
-            variant=word(variant),
+            "{variant}: net present value in each state of nature, in thousand USD.",
+            variant=variant_name(variant),
         )
         yield Table(
             f"states_{variant}",

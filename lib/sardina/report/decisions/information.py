@@ -40,7 +40,7 @@ def information(
             sentences.append(
                 tr(
                     "For the table “{table}”, no study of the state is worth more than {value} "
-                    "({unit}).",
+                    "{unit}.",
                     table=word(top.payoffs.name, words),
                     value=number(worth[top]),
                     unit=tr(top.payoffs.unit),

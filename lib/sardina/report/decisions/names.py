@@ -8,7 +8,6 @@ from sardina.inputs.topics.decisions import Decisions, typed_states
 from sardina.language import mark, tr
 from sardina.management.decisions import Decision, Payoffs
 from sardina.report.bioeconomics.names import state_label, strategy_label
-from sardina.report.bioeconomics.names import word as model_word
 from sardina.report.blocks import as_words
 from sardina.report.numbers import listing
 
@@ -33,14 +32,15 @@ def labels(stock: Stock, tables: Sequence[Payoffs]) -> dict[str, str]:
             known = {name: strategy_label(name, unit) for name in table.strategies}
             known |= {name: state_label(name) for name in (table.family, *table.states)}
             words |= {name: text for name, text in known.items() if text != name}
-    words = typed_states(stock) | words
+    words = {name: tr(text) for name, text in typed_states(stock).items()} | words
     words |= {name: tr(text) for name, text in stock.section(Decisions).labels.items()}
     for table in tables:
         if table.simulated:
-            words[table.name] = tr(
-                "Simulated, {variant}: {family}",
-                variant=_variant(table),
-                family=word(table.family, words).lower(),
+            family = word(table.family, words)
+            words[table.name] = (
+                tr("{family} (simulated, published variant)", family=family)
+                if table.variant == "published"
+                else tr("{family} (simulated)", family=family)
             )
         for name in (table.name, *table.strategies, *table.states):
             words.setdefault(name, word(name, words))
@@ -75,8 +75,4 @@ def origin(table: Payoffs) -> str:
         return tr("Supplied payoffs.")
     if table.variant == "published":
         return tr("Simulated payoffs, published variant (for comparison only).")
-    return tr("Simulated payoffs, {variant} variant.", variant=_variant(table))
-
-
-def _variant(table: Payoffs) -> str:
-    return model_word(table.variant).lower()
+    return tr("Simulated payoffs, conserving variant.")

@@ -12,10 +12,17 @@ from sardina.report.numbers import exact, listing, number
 
 
 def worked_example(decisions: Sequence[Decision]) -> Decision | None:
-    """The first table with probabilities, or else the first; the published variant comes last."""
+    """The table on which the criteria disagree most, among those with probabilities if any.
+
+    The published variant comes last.
+    """
     return min(
         decisions,
-        key=lambda d: (d.payoffs.variant == "published", d.payoffs.probabilities is None),
+        key=lambda d: (
+            d.payoffs.variant == "published",
+            d.payoffs.probabilities is None,
+            -len({d.choices[c] for c in CRITERIA[:3]}),
+        ),
         default=None,
     )
 
@@ -64,7 +71,7 @@ def with_probabilities(
         )
         if len(example.choices["variance"]) == 1 and mean[steady] < mean.max():
             cost = tr(
-                "That steadiness costs {cost} ({unit}) of expected value.",
+                "That steadiness costs {cost} {unit} of expected value.",
                 cost=number(mean.max() - mean[steady]),
                 unit=tr(example.payoffs.unit),
             )

@@ -44,18 +44,18 @@ def short_answer(page: Page, scenarios: pd.DataFrame) -> Prose:
     }
     if page.risk == "below_bmin":
         measure = tr(
-            "The stock is below BMIN in {share} of years (95% limits {lower} to {upper}), and "
-            "{limit} is tolerated.",
+            "The stock is below the rule's minimum biomass (BMIN) in {share} of years (95% limits "
+            "{lower} to {upper}), and {limit} is tolerated.",
             **fields,
         )
     else:
         measure = tr(
-            "The rule has no BMIN. The stock is overfished in {share} of years (95% limits {lower} "
-            "to {upper}), and {limit} is tolerated.",
+            "The rule has no BMIN. The spawning biomass is below half of that at MSY in {share} of "
+            "years (95% limits {lower} to {upper}), and {limit} is tolerated.",
             **fields,
         )
     rest = tr(
-        "F exceeds Fmsy in {share} of years, and the catch averages {catch} {unit}.",
+        "There is overfishing in {share} of years, and the catch averages {catch} {unit}.",
         share=percent(page.row("official", "overfishing")["value"]),
         catch=number(page.row("official", "catch")["value"]),
         unit=page.unit,
@@ -85,10 +85,15 @@ def _stress(page: Page, scenarios: pd.DataFrame) -> str:
     rows = scenarios[(scenarios["procedure"] == "official") & (scenarios["metric"] == page.risk)]
     over = rows[rows["value"] > page.study.settings.tolerated_risk]
     if over.empty:
-        return tr("By the shortcut, the risk is tolerable in every scenario tried.")
+        return tr(
+            "In quicker trials without refits, the risk is tolerable in every scenario tried."
+        )
     pairs = zip(over["scenario"], over["value"], strict=True)
-    names = listing(f"{page.labels[name].lower()} ({percent(x, 1)})" for name, x in pairs)
-    return tr("By the shortcut, the risk is too high in these scenarios: {names}.", names=names)
+    names = listing(f"{page.labels[name]} ({percent(x, 1)})" for name, x in pairs)
+    return tr(
+        "In quicker trials without refits, the risk is too high in these scenarios: {names}.",
+        names=names,
+    )
 
 
 def assumptions(page: Page) -> tuple[Prose, Prose | None]:
@@ -118,7 +123,7 @@ def assumptions(page: Page) -> tuple[Prose, Prose | None]:
     if w.cold_effect and study.settings.recruitment_sd is None:
         cautions.append(tr("σ comes from the fit, so past regimes count twice in the variation."))
     if odd := int((page.truth.points["found"] == 0).sum()):
-        cautions.append(tr("In {n} true stocks, Fmsy lies at a limit of its search.", n=odd))
+        cautions.append(tr("True stocks whose Fmsy is at a limit of its search: {n}.", n=odd))
     if study.tonnes is None:
         cautions.append(tr("The US rule is left out, since the catch is not a weight."))
     mey = page.truth.mey()

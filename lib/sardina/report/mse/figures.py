@@ -91,7 +91,7 @@ def scan_figure(page: Page, scan: pd.DataFrame) -> tuple[Figure, Prose]:
         cells = grid[metric].unstack()
         values, title = cells.to_numpy(), page.metrics[metric]
         if metric == "catch":
-            values, title = values / (values.max() or 1), tr("Mean catch, over the largest")
+            values, title = values / (values.max() or 1), tr("Mean catch, % of the largest")
         image = panel.imshow(values, origin="lower", aspect="auto")
         for (i, j), x in np.ndenumerate(values):
             ink = "black" if image.norm(x) > 0.55 else "white"

@@ -26,7 +26,7 @@ def _by_metric(page: Page, rows: pd.DataFrame, across: str) -> pd.DataFrame:
 
 def performance_table(page: Page) -> tuple[Table, Prose]:
     caption = tr(
-        "Each procedure on the same stocks, with one Monte Carlo standard error. Overfished means "
+        "Each procedure on the same stocks, with one Monte Carlo standard error. Depleted means "
         "spawning biomass below half of that at MSY."
     )
     columns = {"metric": ""} | {f"_{name}": page.labels[name] for name in page.results}
@@ -34,7 +34,7 @@ def performance_table(page: Page) -> tuple[Table, Prose]:
     limit = page.study.settings.tolerated_risk
     risky = [page.labels[p] for p in page.results if page.row(p, page.risk)["value"] > limit]
     text = [
-        tr("The estimated risk is above the tolerated one for: {names}.", names=listing(risky))
+        tr("These procedures run more than the tolerated risk: {names}.", names=listing(risky))
         if risky
         else tr("No procedure has an estimated risk above the tolerated one.")
     ]
@@ -72,7 +72,10 @@ def fits(page: Page) -> tuple[Table, Prose] | tuple[Prose]:
         "ratio_05": percent(0.05),
         "ratio_95": percent(0.95),
     }
-    caption = tr("The refits, and the median and range of estimated over true exploitable biomass.")
+    caption = tr(
+        "The refits, and the ratio of estimated to true exploitable biomass: its median, "
+        "and its 5% and 95% quantiles."
+    )
     checked = (
         tr("The Hessian and the precision of each refit were checked too.")
         if page.study.settings.hessian
@@ -108,10 +111,10 @@ def loops(page: Page, scenarios: pd.DataFrame) -> Table | None:
 def scenario_table(page: Page, scenarios: pd.DataFrame) -> Table:
     cells, states = scenarios.set_index(["metric", "scenario", "procedure"]), scenarios["scenario"]
     rows = [
-        [page.metrics[metric], page.labels[state]]
+        ["" if i else page.metrics[metric], page.labels[state]]
         + [written(metric, cells.at[(metric, state, p), "value"]) for p in page.results]
         for metric in (page.risk, _gain(page))
-        for state in states.unique()
+        for i, state in enumerate(states.unique())
     ]
     columns = {"metric": "", "scenario": tr("Scenario")}
     columns |= {f"_{name}": page.labels[name] for name in page.results}

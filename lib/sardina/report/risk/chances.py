@@ -8,6 +8,7 @@ from sardina.inputs.topics.risk import RiskStudy
 from sardina.language import tr
 from sardina.management.risk.monte_carlo import Point, Risk
 from sardina.management.risk.probability import Chance
+from sardina.report.bioeconomics.names import variant_name
 from sardina.report.blocks import Prose, Table
 from sardina.report.numbers import listing, number, percent
 from sardina.report.risk.names import event, labels
@@ -17,8 +18,7 @@ Risks = Mapping[str, Risk]
 
 def short_answer(study: RiskStudy, risks: Risks) -> Prose:
     """The range of each limit's risk over the strategies, or each target's if there is no limit."""
-    risk, limits = risks[study.lead], [p for p in study.points if p.kind == "limit"]
-    chosen = [p for p in limits if p.outcome in ("biomass", "npv")] or limits or study.points
+    risk, chosen = risks[study.lead], _foremost(study)
     assumed = any(stated.assumed for stated in study.uncertain.values())
     return Prose(
         " ".join(_spread(study, risk, point) for point in chosen),
@@ -33,10 +33,10 @@ def probabilities(study: RiskStudy, risks: Risks) -> list[Table | Prose]:
     data = pd.concat(_frame(study, risk).assign(variant=v) for v, risk in risks.items())
     words, lead = labels(study), risks[study.lead]
     shown = pd.DataFrame(
-        {"event": event(point), "variant": variant}
+        {"event": "" if k else event(point), "variant": variant}
         | {i: _cell(risk.chances[name, point.indicator]) for i, name in enumerate(study.strategies)}
         for point in study.points
-        for variant, risk in risks.items()
+        for k, (variant, risk) in enumerate(risks.items())
     )
     columns = {"event": tr("Event"), **({"variant": tr("Variant")} if len(risks) > 1 else {})}
     caption = tr(
@@ -49,7 +49,8 @@ def probabilities(study: RiskStudy, risks: Risks) -> list[Table | Prose]:
     )
     headings = columns | {i: words[name] for i, name in enumerate(study.strategies)}
     table = Table("probabilities", data, caption, headings, words, shown=shown)
-    return [table, Prose(*(_spread(study, lead, point) for point in study.points))]
+    others = [point for point in study.points if point not in _foremost(study)]
+    return [table, Prose(*(_spread(study, lead, point) for point in others))]
 
 
 def shortfalls(study: RiskStudy, risks: Risks) -> Prose:
@@ -57,10 +58,10 @@ def shortfalls(study: RiskStudy, risks: Risks) -> Prose:
     words = labels(study)
     lines = [
         tr(
-            "{strategy} ({variant}): in {share} of the draws the fleet cannot take the catch in "
+            "{variant}, {strategy}: in {share} of the draws the fleet cannot take the catch in "
             "at least one year. Those draws count with the catch that it can take.",
             strategy=words[name],
-            variant=words[variant],
+            variant=variant_name(variant),
             share=percent(chance.probability, 1),
         )
         for variant, risk in risks.items()
@@ -74,6 +75,12 @@ def alone_frame(study: RiskStudy, alone: Mapping[tuple[str, str], Risk]) -> pd.D
     """The chances with one uncertain parameter at a time."""
     frames = [_frame(study, r).assign(variant=v, parameter=p) for (v, p), r in alone.items()]
     return pd.concat(frames) if frames else pd.DataFrame(columns=["variant", "parameter"])
+
+
+def _foremost(study: RiskStudy) -> list[Point]:
+    """The points that the short answer speaks of."""
+    limits = [p for p in study.points if p.kind == "limit"]
+    return [p for p in limits if p.outcome in ("biomass", "npv")] or limits or list(study.points)
 
 
 def _frame(study: RiskStudy, risk: Risk) -> pd.DataFrame:

@@ -7,6 +7,7 @@ from sardina.inputs.topics.risk import RiskStudy
 from sardina.language import tr
 from sardina.management.risk.monte_carlo import Risk
 from sardina.management.risk.probability import FAN
+from sardina.report.bioeconomics.names import variant_name
 from sardina.report.blocks import Figure
 from sardina.report.fan import draw_fan, shared_legend
 from sardina.report.numbers import number
@@ -63,11 +64,11 @@ def _figure(study: RiskStudy, variant: str, risk: Risk) -> Figure:
         axes.set_ylabel(wrapped(words[name]), fontsize=9)
     shared_legend(figure)
     caption = tr(
-        "{variant}: biomass at the start of each year, catch and undiscounted profit, from the "
-        "first {n} draws. A band holds that share of the draws in each year; it is not the path of "
+        "{variant}: biomass at the start of each year, catch and undiscounted profit, from "
+        "{n} draws. A band holds its share of the draws in each year; it is not the path of "
         "any one draw. Limits and targets apply to the last point. "
         "Scales of profit may differ.",
-        variant=words[variant],
+        variant=variant_name(variant),
         n=f"{risk.subset:,}",
     )
     medians = risk.fans["biomass"][len(FAN) // 2, :, -1]

@@ -10,6 +10,7 @@ from sardina.inputs.topics.risk import RiskStudy
 from sardina.language import tr
 from sardina.management.risk.monte_carlo import EXPLAINED, NOISE
 from sardina.management.risk.sensitivity import Floats, Sobol, variance_shares
+from sardina.report.bioeconomics.names import variant_name
 from sardina.report.blocks import Figure, Prose, Table
 from sardina.report.fan import shared_legend
 from sardina.report.numbers import listing, number, percent
@@ -26,20 +27,21 @@ def rank_table(study: RiskStudy, ranks: Mapping[str, Floats], subset: int) -> Ta
         for v, r in ranks.items()
     )
     words, lead = labels(study), ranks[study.lead]
-    shares = variance_shares(lead)
+    shares, noise = variance_shares(lead), 3 / subset**0.5
     shown = pd.DataFrame(
         {"outcome": outcome, "parameter": name}
         | {k: _pair(lead[o, k, j], shares[o, k, j]) for k in range(len(study.strategies))}
         for (o, outcome), (j, name) in product(enumerate(EXPLAINED), enumerate(study.uncertain))
     )
+    shown = shown[~(np.abs(lead) <= noise).all(axis=1).ravel()]
     columns = {"outcome": tr("Outcome"), "parameter": tr("Parameter")}
     caption = tr(
-        "{variant}: rank correlation and, in brackets, share of variance, from the first {n} "
-        "draws. A correlation within ±{noise} of zero may be chance. A dash marks an outcome that "
-        "does not vary.",
-        variant=words[study.lead],
+        "{variant}: rank correlation and, in brackets, share of variance, from {n} draws. A "
+        "correlation within ±{noise} of zero may be chance, and a row with no other is not shown. "
+        "A dash marks an outcome that does not vary.",
+        variant=variant_name(study.lead),
         n=f"{subset:,}",
-        noise=number(3 / subset**0.5, 1),
+        noise=number(noise, 1),
     )
     headings = columns | {k: words[name] for k, name in enumerate(study.strategies)}
     return Table("sensitivity", data, caption, headings, words, shown=shown)
@@ -80,7 +82,7 @@ def sobol_figure(study: RiskStudy, found: Sobol) -> Figure:
     caption = tr(
         "{variant}: Sobol indices with their 95% intervals. There is no estimate for an outcome "
         "that never varies, or varies in too few draws.",
-        variant=words[study.lead],
+        variant=variant_name(study.lead),
     )
     alt = tr(
         "Bars of Sobol indices, from 0 to 1, for each outcome and strategy. {verdict}",
@@ -114,9 +116,9 @@ def _leaders(study: RiskStudy, found: Sobol) -> list[str]:
             leaders = dict.fromkeys(words[sources[row.argmax()]] for row in known)
             values = {"outcome": words[outcome], "names": listing(leaders)}
             lines.append(
-                tr("{outcome}: the largest total index is always that of {names}.", **values)
+                tr("{outcome} depends most on one source under every strategy: {names}.", **values)
                 if len(leaders) == 1
-                else tr("{outcome}: {names} each lead under some strategy.", **values)
+                else tr("{outcome} depends most on one of these, by strategy: {names}.", **values)
             )
     return lines
 

@@ -1,6 +1,6 @@
 """The pages for managers, made from the result files of a stock's runs."""
 
-from sardina.report.summary.changes import changes_figure, changes_table, has_changes
+from sardina.report.summary.changes import changes_figure, changes_frame, changes_table, has_changes
 from sardina.report.summary.comparison import (
     comparison_cells,
     comparison_figure,
@@ -14,6 +14,7 @@ __all__ = [
     "Files",
     "Findings",
     "changes_figure",
+    "changes_frame",
     "changes_table",
     "comparison_cells",
     "comparison_figure",

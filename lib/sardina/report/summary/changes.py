@@ -4,13 +4,16 @@ import math
 from collections.abc import Sequence
 from itertools import pairwise
 
+import pandas as pd
+
 from sardina.language import tr
 from sardina.report import style
 from sardina.report.blocks import Figure, escape, markdown_table
+from sardina.report.limits import METHODS
 from sardina.report.numbers import percent
 from sardina.report.stock import data_end
 from sardina.report.summary.findings import RATIOS, Findings
-from sardina.report.summary.words import MEASURES, METHODS, advice_cell, ratio
+from sardina.report.summary.words import MEASURES, advice_cell, ratio
 
 
 def has_changes(years: Sequence[Findings]) -> bool:
@@ -46,9 +49,24 @@ def _signed(share: float) -> str:
     return f"+{percent(share)}" if share >= 0.01 else percent(round(share, 2))
 
 
+def changes_frame(years: Sequence[Findings]) -> pd.DataFrame:
+    """``changes.csv``: a row for each assessment, oldest first. ``change`` is that of the catch."""
+    rows = []
+    for before, findings in zip([None, *years], years, strict=False):
+        row: dict[str, object] = {"year": findings.stock.last_year}
+        if lead := findings.lead:
+            row |= {"method": lead.method, **{r: lead.estimate(r)[0] for r in RATIOS}}
+        if (advice := findings.advice) and (limit := findings.quoted):
+            row |= {"quantity": advice.headline, **limit._asdict(), "unit": advice.unit}
+            row["reason"] = findings.reason
+        rows.append(row | {"change": _advice_change(before, findings) if before else math.nan})
+    advised = ["quantity", "catch", "lower", "upper", "unit", "change", "reason"]
+    return pd.DataFrame(rows, columns=["year", "method", *RATIOS, *advised])
+
+
 def changes_table(years: Sequence[Findings]) -> str:
     """A row for each assessment, oldest first, and how each revised the last, as Markdown."""
-    changes = [math.nan, *(_advice_change(*pair) for pair in pairwise(years))]
+    changes = changes_frame(years)["change"]
     rows = []
     for findings, change in zip(years, changes, strict=True):
         status = [tr("none accepted"), "–", "–"]
@@ -81,7 +99,7 @@ def changes_figure(years: Sequence[Findings]) -> Figure:
             year = (findings.stock.year or 0) + 1 if advice.year is None else advice.year
             panels[-1].plot([year, year], [limit.lower, limit.upper], color=colour)
             (handles[label],) = panels[-1].plot(year, limit.catch, "o", color=colour, ms=7)
-            panels[-1].set_title(tr("Advice ({unit})", unit=advice.unit))
+            panels[-1].set_title(tr("Advice ({unit})", unit=tr(advice.unit)))
         if (lead := findings.lead) is None:
             continue
         for axes, quantity in zip(panels, ratios, strict=False):
@@ -95,7 +113,7 @@ def changes_figure(years: Sequence[Findings]) -> Figure:
     for axes in panels:
         axes.set_ylim(0, 1.05 * axes.get_ylim()[1])
     style.year_axis(panels[-1], stock.season)
-    figure.legend(handles.values(), handles.keys(), loc="outside lower center", ncols=4)
+    figure.legend(handles.values(), handles.keys(), loc="outside lower center", ncols=3)
     caption = tr(
         "Each line is one assessment. Dots mark its last season and any advice, with 95% "
         "intervals. Where the lines part, later data revised the past."

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Sequence
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -10,7 +11,10 @@ from sardina.report import style
 from sardina.report.blocks import Figure, escape
 from sardina.report.stock import data_end
 from sardina.report.summary.findings import RATIOS, Findings
-from sardina.report.summary.words import MEASURES, STATES, advice_cell, ratio, state
+from sardina.report.summary.words import MEASURES, STATES, advice_cell, dissent, ratio, state
+
+if TYPE_CHECKING:
+    from matplotlib.axes import Axes
 
 MOST_NAMED = 12
 # The name and marker of each kind of data.
@@ -46,6 +50,8 @@ def comparison_cells(findings: Findings) -> list[str]:
         status, pressure = tr(STATES[state(lead)]), ratio(lead.estimate(RATIOS[1])[0])
         checks = tr("passed, with warnings") if lead.warnings else tr("passed")
         checks = checks if lead.accepted else tr("not passed")
+        if dissent(findings):
+            checks = tr("{checks}; assessments disagree on status", checks=checks)
     return [data, *map(escape, (status, pressure, advice_cell(findings), checks))]
 
 
@@ -93,11 +99,6 @@ def comparison_figure(stocks: Sequence[Findings]) -> Figure | None:
             face = style.BLACK if kind == "current" else "white"
             look = {"ms": 7, "mec": style.BLACK, "mfc": face, "clip_on": False}
             axes.plot(*points[chosen].T, marker, label=tr(label), **look)
-    if len(leads) <= MOST_NAMED:
-        for (stock, _), point in zip(leads, points, strict=True):
-            side = -1 if point[0] > 0.7 * right else 1
-            place = {"xytext": (7 * side, 4), "ha": "left" if side > 0 else "right"}
-            axes.annotate(tr(stock.title), point, textcoords="offset points", **place)
     if top > 5:  # one stock far above the rest must not flatten them
         axes.set_yscale("symlog", linthresh=2, linscale=1.5)
         axes.set_yticks([0, 1, *(t * 10**e for e in range(9) for t in (2, 5, 10))])
@@ -110,6 +111,9 @@ def comparison_figure(stocks: Sequence[Findings]) -> Figure | None:
         "Each assessed stock in its own last season, with the number of stocks in each state. "
         "A stock's page gives its uncertainty."
     )
+    names = [tr(stock.title) for stock, _ in leads]
+    if len(leads) <= MOST_NAMED and not _name_points(axes, names, points):
+        caption += " " + tr("A name is left out where there is no room for it.")
     alt = tr(
         "Kobe plot of {n} stocks. Overfished: {low}. Under overfishing: {high}.",
         n=len(leads),
@@ -117,3 +121,37 @@ def comparison_figure(stocks: Sequence[Findings]) -> Figure | None:
         high=counts["overfishing"] + counts["both"],
     )
     return Figure("stocks", figure, caption, alt)
+
+
+def _name_points(axes: "Axes", names: Sequence[str], points: np.ndarray) -> bool:
+    """Put each name in the nearest free place, with a line if it is far. True if all fit."""
+    from matplotlib.text import Text
+    from matplotlib.transforms import Bbox
+
+    figure = axes.get_figure(root=True)
+    assert figure is not None
+    figure.draw_without_rendering()
+    dot = 4 * figure.dpi / 72
+    taken = [Bbox([xy - dot, xy + dot]) for xy in axes.transData.transform(points)]
+    line = {"arrowstyle": "-", "color": style.GREY, "lw": 0.6, "shrinkA": 0, "shrinkB": 4}
+    places = [(dx, dy) for step in range(0, 120, 12) for dy in (step, -step) for dx in (1, -1)]
+    for name, point in zip(names, points, strict=True):
+        for side, rise in places:
+            label = axes.annotate(
+                name,
+                point,
+                (side * (18 if rise else 8), rise),
+                textcoords="offset points",
+                ha="left" if side > 0 else "right",
+                va="center",
+                size=9,
+                arrowprops=line | {"relpos": (float(side < 0), 0.5)} if rise else None,
+                in_layout=False,
+            )
+            label.get_window_extent()  # settles its place; the line is not part of the box
+            box = Text.get_window_extent(label).padded(1)
+            if axes.bbox.count_contains(box.corners()) == 4 and not box.count_overlaps(taken):
+                taken.append(box)
+                break
+            label.remove()
+    return len(taken) == 2 * len(names)

@@ -76,6 +76,13 @@ class Findings:
         return next((a for a in self.assessments.values() if a.accepted), None)
 
     @property
+    def rivals(self) -> list[Assessment]:
+        """The other accepted assessments that end in the same season as the quoted one."""
+        lead = self.lead
+        others = (a for a in self.assessments.values() if a.accepted and a is not lead)
+        return [a for a in others if lead and a.last_year == lead.last_year]
+
+    @property
     def reason(self) -> str:
         """Why stock.yml accepts the advice's assessment, if that failed its checks."""
         basis = self.assessments.get(self.advice.method) if self.advice else None

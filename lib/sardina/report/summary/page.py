@@ -1,19 +1,21 @@
-"""The page that a manager reads in two minutes: five short paragraphs, a table and a figure."""
+"""The page that a manager reads in two minutes: four short paragraphs, a table and a figure."""
 
 import math
 from collections.abc import Callable
 
 import pandas as pd
 
+from sardina.inputs.topics.advice import AdviceSection
 from sardina.language import mark, tr
-from sardina.models.assessment import Check
 from sardina.report.assessment.wording import msy_caveat
 from sardina.report.blocks import Prose, escape, markdown_table
+from sardina.report.limits import METHODS, amount
 from sardina.report.numbers import listing, percent
 from sardina.report.stock import notice
+from sardina.report.summary.checks import checks
 from sardina.report.summary.findings import RATIOS, Findings
 from sardina.report.summary.uncertainty import main_uncertainty
-from sardina.report.summary.words import MEASURES, METHODS, amount, limit_name, ratio, state
+from sardina.report.summary.words import MEASURES, dissent, limit_name, ratio, state
 
 _STATUS = {
     "healthy": mark("In {season} the stock was not overfished, and there was no overfishing."),
@@ -22,18 +24,11 @@ _STATUS = {
     "both": mark("In {season} the stock was overfished, and there was overfishing."),
     "unknown": mark("The status in {season} is unknown."),
 }
-# What a check that did not pass means, by the first word of its name.
-_FAULTS = {
-    "reference": mark("no sustainable fishing rate was found"),
-    "scale": mark("the data do not fix the size of the stock"),
-    "retrospective": mark("new data keep revising the estimates one way"),
-    "hindcast": mark("an abundance index is forecast poorly"),
-    "bounds": mark("a parameter rests on its bound"),
-    **dict.fromkeys(("runs", "catch"), mark("the model misses a pattern in the data")),
-    **dict.fromkeys(
-        ("gradient", "hessian", "jitter", "ess", "rhat", "modes", "divergences"),
-        mark("the calculation did not settle on one answer"),
-    ),
+_DISSENT = {
+    "healthy": mark("By {methods}, it was not overfished, and there was no overfishing."),
+    "overfishing": mark("By {methods}, there was overfishing, but it was not overfished."),
+    "overfished": mark("By {methods}, it was overfished, but there was no overfishing."),
+    "both": mark("By {methods}, it was overfished, and there was overfishing."),
 }
 
 
@@ -48,7 +43,7 @@ def managers_page(findings: Findings) -> tuple[str, dict[str, bytes]]:
         tr("Status."): _status(findings),
         tr("Advice."): _advice(findings),
         tr("Main uncertainty."): main_uncertainty(findings, lead) if lead else "",
-        tr("Checks."): " ".join(_checks(findings, method) for method in findings.attempted),
+        tr("Checks."): checks(findings),
     }
     parts += [Prose(text, lead=name).markdown() for name, text in paragraphs.items()]
     parts.append(_table(findings))
@@ -87,11 +82,15 @@ def _status(findings: Findings) -> str:
         sentences.append(text)
     if not lead.accepted:
         sentences.append(tr("That assessment did not pass its required checks."))
-    return " ".join([*sentences, msy_caveat(lead)])
+    sentences.append(msy_caveat(lead))
+    if others := dissent(findings):
+        sentences.append(tr("The assessments disagree."))
+        sentences += [tr(_DISSENT[found], methods=listing(by)) for found, by in others.items()]
+    return " ".join(filter(None, sentences))
 
 
 def _advice(findings: Findings) -> str:
-    advice, limit = findings.advice, findings.quoted
+    stock, advice, limit = findings.stock, findings.advice, findings.quoted
     if advice is None:
         if "advice" in findings.runs:
             return tr("None: the run that computes it failed.")
@@ -101,21 +100,24 @@ def _advice(findings: Findings) -> str:
         if basis and not basis.accepted and not findings.reason:
             return tr("None: its assessment did not pass the required checks.")
         return tr("None: the advice chapter could give no figure, and says why.")
-    fields = {"limit": limit_name(advice), "catch": amount(limit.catch)}
+    fields = {"limit": limit_name(advice), "catch": amount(limit.catch), "unit": tr(advice.unit)}
     if advice.year is None:
-        sentences = [tr("{limit}: {catch} {unit}.", unit=advice.unit, **fields)]
+        sentences = [tr("{limit}: {catch} {unit}.", **fields)]
     else:
-        fields["season"] = findings.stock.season(advice.year)
-        sentences = [tr("{limit} for {season}: {catch} {unit}.", unit=advice.unit, **fields)]
+        fields["season"] = stock.season(advice.year)
+        sentences = [tr("{limit} for {season}: {catch} {unit}.", **fields)]
     if findings.reason:
         text = mark("Its assessment failed required checks, but was accepted: “{reason}”")
-        sentences.append(tr(text, reason=findings.reason))
+        sentences.append(tr(text, reason=tr(findings.reason)))
     sentences += _risks(findings.table("advice", "options"), advice.headline)
     if advice.below_bmin:
         sentences.append(tr("The biomass is at or below the minimum that the rule protects."))
     if advice.method not in METHODS:
         sentences.append(tr("It rests on a biomass and an Fmsy that were stated, not estimated."))
-    if findings.stock.file.status != "current":
+    weight = stock.section(AdviceSection).mean_weight if stock.has("advice") else None
+    if weight and weight.assumed:
+        sentences.append(tr("The figure depends on an assumed mean weight."))
+    if stock.file.status != "current":
         sentences.append(tr("This figure is not current advice."))
     return " ".join(sentences)
 
@@ -134,36 +136,12 @@ def _risks(options: pd.DataFrame, headline: str) -> list[str]:
     return sentences
 
 
-def _checks(findings: Findings, method: str) -> str:
-    name, assessment = METHODS[method], findings.assessments.get(method)
-    if assessment is None:
-        return tr("The {method} run failed.", method=name)
-    if obstacles := assessment.obstacles:
-        text = mark("{method} did not pass its required checks: {faults}.")
-        return tr(text, method=name, faults=_faults(obstacles))
-    if assessment.warnings and assessment is findings.lead:
-        text = mark("{method} passed its required checks, with warnings: {faults}.")
-        return tr(text, method=name, faults=_faults(assessment.warnings))
-    if assessment.warnings:
-        return tr("{method} passed its required checks, with warnings.", method=name)
-    return tr("{method} passed its required checks.", method=name)
-
-
-def _faults(checks: list[Check]) -> str:
-    def fault(check: Check) -> str:
-        if check.verdict == "untested":
-            return tr("a check could not be made")
-        return tr(_FAULTS.get(check.check.partition("_")[0], check.check))
-
-    return listing(dict.fromkeys(map(fault, checks)))
-
-
 def _table(findings: Findings) -> str:
     rows = []
     if lead := findings.lead:
         rows += [_row(tr(MEASURES[r]), ratio, *lead.estimate(r)) for r in RATIOS]
     if (advice := findings.advice) and (limit := findings.quoted):
-        rows.append(_row(f"{limit_name(advice)}, {advice.unit}", amount, *limit))
+        rows.append(_row(f"{limit_name(advice)}, {tr(advice.unit)}", amount, *limit))
     headings = [tr("Quantity"), tr("Estimate"), tr("95% interval")]
     return markdown_table(headings, rows, [False, True, True]) if rows else ""
 

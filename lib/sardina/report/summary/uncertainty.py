@@ -10,24 +10,27 @@ from typing import NamedTuple
 
 from sardina.language import mark, tr
 from sardina.models.assessment import Assessment
+from sardina.report.limits import METHODS
 from sardina.report.summary.findings import RATIOS, Findings
-from sardina.report.summary.words import MEASURES, METHODS, ratio
+from sardina.report.summary.words import MEASURES, ratio
 
+# What each kind of doubt is, and what it does to a ratio.
 _KINDS = {
-    "disagreement": mark(
-        "The assessments disagree. {measure} is {value} by {method}, but {other} by {rival}."
+    "disagreement": (
+        mark("The answer depends on the method."),
+        mark("{measure} is {value} by {method}, but {other} by {rival}."),
     ),
-    "prior": mark(
-        "The result depends on what is assumed about how depleted the stock is. {measure} is "
-        "{value} as assumed here, but {other} under another assumption."
+    "prior": (
+        mark("The result depends on what is assumed about how depleted the stock is."),
+        mark("{measure} is {value} as assumed here, but {other} under another assumption."),
     ),
-    "interval": mark(
-        "The data leave a range of answers. {measure} is estimated at {value}, but could be "
-        "{other}, the far end of its 95% interval."
+    "interval": (
+        mark("The data leave a range of answers."),
+        mark("{measure} is estimated at {value}, but could be {other} within its 95% interval."),
     ),
-    "retrospective": mark(
-        "New data keep revising the estimates one way. {measure} is {value}, but would be "
-        "{other} if revised as in past years."
+    "retrospective": (
+        mark("The latest estimate is likely to be revised."),
+        mark("{measure} is {value}, but would be {other} if revised as in past years."),
     ),
 }
 _REVISED = {"ssb": RATIOS[0], "biomass": RATIOS[0], "f": RATIOS[1]} | {r: r for r in RATIOS}
@@ -67,9 +70,8 @@ def _doubts(findings: Findings, lead: Assessment) -> Iterator[Doubt]:
     for quantity in RATIOS:
         value, *ends = lead.estimate(quantity)
         yield from (Doubt("interval", quantity, value, end) for end in ends)
-        for method, rival in findings.assessments.items():
-            if rival is not lead and rival.accepted and rival.last_year == lead.last_year:
-                yield Doubt("disagreement", quantity, value, rival.estimate(quantity)[0], method)
+        for rival in findings.rivals:
+            yield Doubt("disagreement", quantity, value, rival.estimate(quantity)[0], rival.method)
         if trials is not None and len(trials):
             others = trials.loc[trials["converged"] & (trials["prior"] != "used"), quantity]
             yield from (Doubt("prior", quantity, value, other) for other in others)
@@ -85,21 +87,23 @@ def main_uncertainty(findings: Findings, lead: Assessment) -> str:
     found = doubts(findings, lead)
     if not found:
         return tr("The uncertainty of this assessment could not be measured.")
-    sentences = [_worded(found[0], lead)]
+    sentences = _worded(found[0], lead)
     if decisive := next((doubt for doubt in found if doubt.changes_status), None):
-        sentences += [] if decisive is found[0] else [_worded(decisive, lead)]
+        sentences += _worded(decisive, lead)
         sentences.append(tr("That would change the status."))
     else:
         sentences.append(tr("None of the doubts that were measured would change the status."))
-    return " ".join(sentences)
+    return " ".join(dict.fromkeys(sentences))
 
 
-def _worded(doubt: Doubt, lead: Assessment) -> str:
-    return tr(
-        _KINDS[doubt.kind],
+def _worded(doubt: Doubt, lead: Assessment) -> list[str]:
+    kind, effect = _KINDS[doubt.kind]
+    said = tr(
+        effect,
         measure=tr(MEASURES[doubt.quantity]),
         value=ratio(doubt.value),
         other=ratio(doubt.other),
         method=METHODS[lead.method],
         rival=METHODS.get(doubt.rival),
     )
+    return [tr(kind), said]

@@ -4,10 +4,10 @@ import math
 
 from sardina.language import mark, tr
 from sardina.models.assessment import Assessment
+from sardina.report.limits import METHODS, amount, limit_names
 from sardina.report.numbers import number
 from sardina.report.summary.findings import RATIOS, Advice, Findings
 
-METHODS = {"asap": "ASAP", "ace": "ACE", "cmsy": "CMSY++"}
 MEASURES = {
     "b_over_bmsy": mark("Stock size (B/Bmsy)"),
     "f_over_fmsy": mark("Fishing pressure (F/Fmsy)"),
@@ -19,19 +19,10 @@ STATES = {
     "both": mark("Overfished and overfishing"),
     "unknown": mark("Unknown"),
 }
-_LIMITS = {
-    "LSE": mark("Overfishing limit (LSE)"),
-    "CBA": mark("Acceptable biological catch (CBA)"),
-    "LCA": mark("Annual catch limit (LCA)"),
-    "CR": mark("Reference catch (CR)"),
-    "CAO": mark("Annual target catch (CAO)"),
-}
 
 
 def limit_name(advice: Advice) -> str:
-    if advice.formula == "quota":
-        return tr("Quota")
-    return tr(_LIMITS.get(advice.headline, advice.headline))
+    return limit_names(advice.formula)[advice.headline]
 
 
 def state(assessment: Assessment) -> str:
@@ -51,9 +42,14 @@ def ratio(x: float) -> str:
     return f"{x:,.{next((d for d in range(2, 6) if round(x, d) != 1), 2)}f}"
 
 
-def amount(x: float) -> str:
-    """A catch, never as a power of ten."""
-    return f"{x:,.0f}" if 1e3 <= x < math.inf else number(x)
+def dissent(findings: Findings) -> dict[str, list[str]]:
+    """Each state other than the quoted one, with the accepted assessments that find it."""
+    found: dict[str, list[str]] = {}
+    if lead := findings.lead:
+        for rival in findings.rivals:
+            if state(rival) not in (state(lead), "unknown"):
+                found.setdefault(state(rival), []).append(METHODS[rival.method])
+    return found
 
 
 def advice_cell(findings: Findings) -> str:
@@ -64,10 +60,8 @@ def advice_cell(findings: Findings) -> str:
     name = tr("Quota") if advice.formula == "quota" else advice.headline
     if advice.year is not None:
         name = f"{name} {findings.stock.season(advice.year)}"
-    return _with_reason(f"{amount(limit.catch)} {advice.unit} ({name})", findings)
-
-
-def _with_reason(text: str, findings: Findings) -> str:
+    text = f"{amount(limit.catch)} {tr(advice.unit)} ({name})"
     if not findings.reason:
         return text
-    return tr("{text}; accepted despite failed checks: {reason}", text=text, reason=findings.reason)
+    reason = tr(findings.reason)
+    return tr("{text}; accepted despite failed checks: {reason}", text=text, reason=reason)

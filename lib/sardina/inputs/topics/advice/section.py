@@ -19,7 +19,7 @@ class Preset(NamedTuple):
     borrowed: str = ""
 
 
-_ANNEX, _THESIS = "INAPESCA (2021), Annex D", "Galindo Cortes (2011)"
+_ANNEX, _THESIS = mark("INAPESCA (2021), Annex D"), "Galindo Cortes (2011)"
 _SONORA = mark("Annex D prints no BUFFER for this stock; that of Sonora's thread herring is used.")
 _MACKEREL = mark("Annex D prints no BUFFER for this stock; that of mackerel is used.")
 

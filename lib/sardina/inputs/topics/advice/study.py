@@ -181,7 +181,4 @@ def _warnings(stock: Stock, s: AdviceSection) -> list[Problem]:
         )
         mend = tr("Give the unrounded coefficients, or the fraction itself.")
         found.append(stock.problem("advice.temperature.coefficients", fault, mend))
-    if s.p_star is not None and s.sigma is None and stock.has("mse"):
-        fault = tr("The closed-loop test cannot derive BUFFER from P* alone.")
-        found.append(stock.problem("advice.p_star", fault, tr("Give sigma or buffer.")))
     return found

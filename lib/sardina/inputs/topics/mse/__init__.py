@@ -12,7 +12,7 @@ TOPIC = Topic(
     chapters=(
         Chapter(
             "mse",
-            mark("Testing the harvest rule"),
+            mark("Testing the harvest rule (MSE)"),
             needs=("mse", "advice", "asap or ace"),
             after=lambda stock: (method(stock),),
             check=lambda stock: read_study(stock).warnings,
