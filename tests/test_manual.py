@@ -28,11 +28,14 @@ def test_the_reference_has_every_key_with_its_description_as_one_passage():
     """Pydantic's own JSON schema is a second walk through the models."""
     text = stock_reference.PAGE.read_text("utf-8")
     found = set(passages(text))
-    for name, model in stock_schema().model_json_schema()["$defs"].items():
+    models = stock_schema().model_json_schema()["$defs"]
+    for name, model in models.items():
         for key, field in model.get("properties", {}).items():
             if key != "value":
-                assert f"| `{key}` |" in text, (name, key)
-                assert field["description"] in found, (name, key)
+                assert f"\n| `{key}` " in text, (name, key)
+                # Pydantic drops a description that is the same as its group's.
+                own = field if "description" in field else models[field["$ref"].split("/")[-1]]
+                assert own["description"] in found, (name, key)
 
 
 def test_a_key_without_a_description_is_refused():
@@ -47,6 +50,12 @@ def test_links_lead_to_files_and_never_to_headings_which_translation_renames():
     for page in PAGES:
         for target in re.findall(r"\]\((?!https?:)([^)]+)\)", page.read_text("utf-8")):
             assert (page.parent / target).exists(), (page, target)
+
+
+def test_the_example_of_an_own_procedure_runs(capsys):
+    page = (BOOK / "manual/chapters/mse.md").read_text("utf-8")
+    exec(re.search(r"```python\n(.*?)```", page, re.DOTALL)[1], {})
+    assert "steady" in capsys.readouterr().out
 
 
 def test_the_glossary_keeps_its_terms_in_both_languages():

@@ -23,7 +23,7 @@ PLAIN = {int: "integer", float: "number", str: "text", bool: "yes or no"}
 SIGNS = {"gt": ">", "ge": "≥", "lt": "<", "le": "≤"}
 RULES = {"any": "", "positive": "> 0", "non_negative": "≥ 0", "fraction": "≥ 0, ≤ 1"}
 INTRODUCTION = """\
-# Every key of `stock.yml`
+# Every key of stock.yml
 
 This page is generated from the schema that checks the file. [The stock folder](stock-folder.md)
 shows how to write one, and [each chapter's page](methods.md) has examples.
@@ -36,8 +36,9 @@ shows how to write one, and [each chapter's page](methods.md) has examples.
 | group | Further keys, which have their own table |
 | by name | Names or years of your own, each with its entry: `{adult: ...}` |
 
-The third column gives the unit and range, or the choices. A key with a dash as its default may be
-left out; the last column says what then applies, if anything.
+A star marks a required key. A default follows its key after "=", or else is given with the meaning.
+"Allows" gives the unit and range, or the choices; an arrow points to a group with the same keys.
+Where a value shows no unit, it depends on your data or on other keys.
 """
 
 
@@ -103,17 +104,16 @@ def described(annotation, notes=()):
     return " or ".join(dict.fromkeys(words)), allowed, groups
 
 
-def default(field):
+def with_default(key, field):
     if field.is_required():
-        return "required"
+        return f"`{key}` \\*"
     given = field.get_default(call_default_factory=True)
     if isinstance(given, Value | Values):
         given = given.value
     if isinstance(given, BaseModel) or given in (None, "", (), {}):
-        return "–"
-    if isinstance(given, tuple):
-        return ", ".join(f"`{item}`" for item in given)
-    return "`" + json.dumps(given, ensure_ascii=False).replace('"', "") + "`"
+        return f"`{key}`"
+    written = json.dumps(given, ensure_ascii=False).replace('"', "")
+    return f"`{key}` = `{written}`"
 
 
 def table(header, rows):
@@ -141,9 +141,9 @@ def keys(model, path, seen, without=()):
             else:
                 seen[group] = f"{path}.{key}".lstrip(".") + ".*" * ("by name" in word)
                 below.append(group)
-        rows.append((f"`{key}`", word, ", ".join(allowed), default(field), field.description))
+        rows.append((with_default(key, field), word, ", ".join(allowed), field.description))
     if rows:
-        yield table(("Key", "Type", "Allows", "Default", "Meaning"), rows)
+        yield table(("Key", "Type", "Allows", "Meaning"), rows)
     for group in below:
         yield f"### `{seen[group]}`\n"
         yield from keys(group, seen[group], seen)
