@@ -24,7 +24,6 @@ def store(path):
             cell.metadata["jupyter"] = {"source_hidden": True, "outputs_hidden": True}
         for output in cell.get("outputs", ()):
             output.get("data", {}).pop("image/png", None)
-            output.get("data", {}).pop("text/html", None)
             if "metadata" in output:
                 output.metadata = {}
     nbformat.write(notebook, path)
