@@ -51,7 +51,7 @@ def test_only_a_clear_maximum_gives_an_answer_and_scenarios(tmp_path, catch, cle
     windows = mlcp.expanding_windows(2000, catch)
     last = windows[-1]
     left = {0.5: mlcp.remaining(last.b_infinity, catch, 0.5)}
-    assert ("tops out" in report.short_answer(history, windows).markdown()) == clear
+    assert ("has its maximum" in report.short_answer(history, windows).markdown()) == clear
     assert (len(report.scenarios(history, last, 2000, left)) > 1) == clear
     for section in (report.parabola, report.biological_time, report.overexploitation):
         assert "nan" not in section(history, windows)[-1].markdown()

@@ -1,22 +1,22 @@
-"""The growth matrix, q at length, and the recovery of a known q."""
+"""The growth matrix, and q at length."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 
 import numpy as np
 import pandas as pd
 
 from sardina.inputs.topics.catchability import Study
 from sardina.language import mark, tr
-from sardina.models.catchability import Estimate, Recovery, Seasons, project
+from sardina.models.catchability import Estimate, Seasons, project
 from sardina.report.blocks import Figure, Prose, Table
 from sardina.report.numbers import exact, number, percent
 from sardina.report.style import BLACK, BLUE, RED, canvas
 
 Blocks = list[Prose | Table | Figure]
 FLAGS = {
-    "determined": mark("determined"),
-    "undetermined": mark("not determined"),
-    "at_bound": mark("not determined: at a limit"),
+    "determined": mark("q determined"),
+    "undetermined": mark("q not determined"),
+    "at_bound": mark("q not determined: at a limit"),
     "among_recruits": mark("survivors mix with recruits"),
     "no_catch": mark("no catch"),
     "not_converged": mark("the fit did not converge"),
@@ -64,7 +64,7 @@ def at_length(study: Study, pooled: Estimate | None, pairs: Mapping[int, Estimat
         "pooled", frame,
         tr("q per unit of effort, from all pairs of seasons together, with its 95% interval. "
            "Only the values that the data determine are shown."),
-        {"length": tr("Length (cm)"), "q": tr("q"), "lower": tr("Lower"), "upper": tr("Upper"),
+        {"length": tr("Length (cm)"), "q": "q", "lower": tr("Lower 95%"), "upper": tr("Upper 95%"),
          "flag": tr("Verdict")},
         {flag: tr(text) for flag, text in FLAGS.items()}, {"length": exact},
         frame.assign(q=frame.q.where(pooled.determined))[frame.flag != "no_catch"],
@@ -104,12 +104,13 @@ def _last_pair(study: Study, data: Seasons) -> Blocks:
     row = data.pairs[-1]
     first, second = (study.stock.season(int(year)) for year in data.years[row : row + 2])
     most, seen = project(data, row, np.zeros(len(data.lengths))), data.cpue[row + 1]
+    survivors = tr("Survivors of {season}, with no fishing", season=first)
     figure, axes = canvas()
     axes.plot(data.lengths, data.cpue[row], "o-", color=BLUE, label=first)
-    axes.plot(data.lengths, most, "--", color=BLUE, label=tr("Its survivors, with no fishing"))
+    axes.plot(data.lengths, most, "--", color=BLUE, label=survivors)
     axes.plot(data.lengths, seen, "s-", color=RED, label=second)
     axes.set(xlabel=tr("Length (cm)"), ylabel=tr("CPUE (fish per unit of effort)"))
-    axes.legend()
+    figure.legend(loc="outside lower center", ncols=3)
     totals = tr(
         "With no fishing at all, the fish of {first} would give a CPUE of {most} in {second}. "
         "The CPUE seen was {seen}.",
@@ -130,45 +131,11 @@ def _last_pair(study: Study, data: Seasons) -> Blocks:
         q = given.set_index(given.length.round(6)).q.reindex(data.lengths.round(6)).to_numpy()
         if not np.isnan(q[data.cpue[row] > 0]).any():
             total = number(project(data, row, np.nan_to_num(q)).sum())
-            paragraphs.append(tr("The published q of that season predicts {total}.", total=total))
+            text = tr("The CPUE predicted with the published q is {total}.", total=total)
+            paragraphs.insert(1, text)
     caption = tr("CPUE at length in {first} and {second}.", first=first, second=second)
-    return [Figure("last_pair", figure, caption, f"{caption} {totals}"), Prose(*paragraphs)]
-
-
-def recovery(trials: Sequence[Recovery]) -> Blocks:
-    trial = max(trials, key=lambda t: (t.seasons, -t.noise))
-    one = trial.estimates[0]
-    figure, axes = canvas()
-    axes.plot(trial.lengths, trial.truth, color=BLACK, label=tr("True q"))
-    q = np.where(one.determined, one.q, np.nan)
-    bars = [q - one.lower, one.upper - q]
-    axes.errorbar(trial.lengths, q, bars, fmt="o", color=BLUE, label=tr("Estimate"))
-    axes.set(xlabel=tr("Length (cm)"), ylabel=tr("q (per unit of effort)"), ylim=(0, None))
-    axes.legend(loc="upper left")
-    caption = tr(
-        "Simulated data, not this stock: the determined q and their 95% intervals, from {n} "
-        "seasons with a log error of {noise}.",
-        n=trial.seasons, noise=exact(trial.noise),
-    )  # fmt: skip
-    text = tr(
-        "With {n} simulated seasons and a log error of {noise}, {share} of the classes are "
-        "determined, and their typical error is {error}.",
-        n=trial.seasons, noise=exact(trial.noise), share=percent(trial.determined),
-        error=percent(trial.error),
-    )  # fmt: skip
-    columns = {
-        "seasons": tr("Seasons"),
-        "noise": tr("Log error"),
-        "determined": tr("Classes determined"),
-        "error": tr("Median error of q"),
-        "coverage": tr("Intervals that hold the truth"),
-    }
-    table = Table(
-        "recovery", pd.DataFrame([{c: getattr(t, c) for c in columns} for t in trials]),
-        tr("Simulated data: {n} simulations of each design.", n=len(trial.estimates)), columns,
-        formats={"noise": exact, "determined": percent, "error": percent, "coverage": percent},
-    )  # fmt: skip
-    return [Figure("recovery", figure, caption, text), table, Prose(text)]
+    meaning = Prose(" ".join(paragraphs))
+    return [Figure("last_pair", figure, caption, f"{caption} {totals}"), meaning]
 
 
 def _frame(data: Seasons, e: Estimate) -> pd.DataFrame:

@@ -33,7 +33,7 @@ def pattern(study: Study, means: pd.DataFrame, line: Line | None) -> Blocks:
         axes.plot(given.length, given.q, ".", color=GREY, alpha=0.5, label=tr("One season"))
         origin = tr(
             "These q are taken as given, not estimated here. Source: {source}.",
-            source=study.stock.file.tables["q_at_length"].source,
+            source=tr(study.stock.file.tables["q_at_length"].source),
         )
     else:
         origin = tr("These are the determined q. They share errors, so the interval is too narrow.")
@@ -61,9 +61,9 @@ def departures(study: Study, lines: Mapping[int, Line | None]) -> Blocks:
         "season": tr("Season"),
         "intercept": tr("Intercept"),
         "slope": tr("Slope (per cm)"),
-        "lower": tr("Lower"),
-        "upper": tr("Upper"),
-        "r2": tr("R²"),
+        "lower": tr("Lower 95%"),
+        "upper": tr("Upper 95%"),
+        "r2": "R²",
     }
     rows = [(s, x.intercept, x.slope, *x.slope_interval, x.r2) for s, x in fitted.items()]
     frame = pd.DataFrame(rows, columns=list(columns))
@@ -75,4 +75,5 @@ def departures(study: Study, lines: Mapping[int, Line | None]) -> Blocks:
     )  # fmt: skip
     two = tr("With two seasons, each is only compared with the other.") if len(lines) == 2 else ""
     few = tr("Seasons with under three classes have no line.") if len(fitted) < len(lines) else ""
-    return [Table("departures", frame, caption, columns), Prose(text, two, few)]
+    table = Table("departures", frame, caption, columns, formats={"r2": "{:.2f}".format})
+    return [table, Prose(text, two, few)]

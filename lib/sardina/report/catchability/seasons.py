@@ -26,14 +26,14 @@ def by_season(study: Study, series: Exploitation, common: Mapping[int, Estimate]
         origin = tr(
             "q, F and abundance are taken as given, with no measure of their error. Source: "
             "{source}.",
-            source=stock.file.tables["catchability"].source,
+            source=tr(stock.file.tables["catchability"].source),
         )
     else:
         origin = tr(
             "Each season has one q, which scales the pattern with length. It is determined in {n} "
             "of {total} pairs of seasons; the others, often lightly fished, are left out. "
- "Abundance counts the fish within the gear's reach. A change "
-            "of q from one season to the next is mistaken for a change in survival.",
+            "Abundance counts the fish within the gear's reach. The method mistakes a change of "
+            "q from one season to the next for a change in survival.",
             n=len(series.years), total=len(common),
         )  # fmt: skip
     frame = pd.DataFrame(
@@ -65,7 +65,7 @@ def by_season(study: Study, series: Exploitation, common: Mapping[int, Estimate]
     caption = tr("Abundance, exploitation rate and escapement by season.")
     table = Table(
         "seasons", frame, tr("Catchability and exploitation by season."),
-        {"season": tr("Season"), "q": tr("q"), "f": tr("F (per year)"),
+        {"season": tr("Season"), "q": "q", "f": tr("F (per year)"),
          "abundance": tr("Abundance (millions)"), "exploitation_rate": tr("Exploitation rate"),
          "escapement": tr("Escapement")},
         formats={"q": lambda q: number(q, 2), "abundance": lambda n: number(n / 1e6),
@@ -89,35 +89,6 @@ def _against_catch(study: Study, series: Exploitation) -> Blocks:
     return [Prose(text, kind="caution")]
 
 
-def against_truth(study: Study, pooled: Estimate | None, series: Exploitation) -> Blocks:
-    """For a simulated stock, the estimates beside its true F and q."""
-    data, stock = study.seasons, study.stock
-    if not (data and pooled and pooled.determined.any() and stock.has("tables.truth")):
-        return []
-    truth = stock.table("truth").set_index("year").get("f")
-    if truth is None:
-        return []
-    true_q = (truth.reindex(data.years) / data.effort).median()
-    ratio = pooled.q[pooled.determined] / true_q
-    by_class = tr(
-        "This stock's own truth is a harder test, since it was simulated by age. The true q of "
-        "fully selected fish is about {q}. The determined classes give from {low} to {high} of it, "
-        "with a median of {median}. Small fish are only partly selected, and q is least reliable "
-        "in the scarce classes above L∞.",
-        q=number(true_q, 2), low=percent(ratio.min()), high=percent(ratio.max()),
-        median=percent(float(np.median(ratio))),
-    )  # fmt: skip
-    if not len(series.years):
-        return [Prose(by_class)]
-    share = percent((series.f / truth.reindex(series.years)).median())
-    by_year = tr(
-        "The seasonal F, a mean over all lengths caught, is typically {share} of the true F of "
-        "fully selected fish.",
-        share=share,
-    )
-    return [Prose(by_class, by_year)]
-
-
 def density_dependence(
     series: Exploitation, line: Line | None, from_error: tuple[float, float] | None
 ) -> Blocks:
@@ -132,7 +103,7 @@ def density_dependence(
     low, high = line.slope_interval
     text = tr(
         "Over {n} seasons, b = {b} (95% interval {low} to {high}; R² = {r2}). Taken at face value, "
-        "halving the stock changes CPUE by {change}.",
+        "halving the stock changes CPUE by {change}, against −50% with a constant q.",
         n=line.n, b=number(line.slope), low=number(low, 2), high=number(high, 2),
         r2=number(line.r2, 2), change=percent(0.5 ** (1 + line.slope) - 1),
     )  # fmt: skip
@@ -177,9 +148,8 @@ def best_rate(series: Exploitation, best: BestRate | None) -> Blocks:
         axes.set(xlabel=tr("Abundance (millions)"), ylabel=label, ylim=(0, None))
     text = tr(
         "The fitted catch is highest with {n} million fish in the sea, where the exploitation rate "
-        "is {rate} (95% "
-        "interval {low} to {high}). The fleet took more than that share in {over} of {total} "
-        "seasons.",
+        "is {rate} (95% interval {low} to {high}). The fleet took more than that share in {over} "
+        "of {total} seasons.",
         n=number(best.abundance / 1e6), rate=percent(best.rate), low=percent(best.lower),
         high=percent(best.upper), over=(series.rate > best.rate).sum(), total=len(series.years),
     )  # fmt: skip

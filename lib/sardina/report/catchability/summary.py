@@ -22,7 +22,7 @@ def short_answer(
         sentences.append(tr("Small fish are easier to catch than large ones."))
     else:
         sentences.append(
-            tr("The ease of catching a fish does not rise or fall steadily with length.")
+            tr("There is no clear sign that large fish are easier or harder to catch.")
         )
     if len(series.years):
         shares = caught_share(study.stock, series)
@@ -88,7 +88,7 @@ def labels() -> dict[str, str]:
         "density_dependence": tr("q against abundance"),
         "exponential": tr("Exploitation rate against abundance"),
         "best_rate": tr("Best rate"),
-        "r2": tr("R²"),
+        "r2": "R²",
         "first_class": tr("First class reached (cm)"),
-        "share": tr("Share in it"),
+        "share": tr("Share in that class"),
     }

@@ -8,7 +8,7 @@ from sardina.language import tr
 from sardina.models.cohorts import Classes, LengthCohort
 from sardina.report.blocks import Prose, Table
 from sardina.report.cohorts.names import Blocks, spans
-from sardina.report.numbers import number
+from sardina.report.numbers import exact, number
 
 
 def short_answer(
@@ -33,7 +33,7 @@ def short_answer(
             "The data do not allow year classes to be followed. If the stock is steady, its "
             "lengths imply that {n} million fish reach {length} cm each year.",
             n=number(steady.numbers[0]),
-            length=number(steady.lower[0]),
+            length=exact(steady.lower[0]),
         )
     else:
         text = tr("These data do not allow abundance to be estimated from the catches.")
@@ -57,18 +57,18 @@ def _history(study: Study, series: pd.DataFrame) -> str:
     }
     if weighed:
         text = tr(
-            "In the years that the catches settle, the stock was largest in {high_year}, at "
+            "Among the years with a firm estimate, the stock was largest in {high_year}, at "
             "about {high} t, and smallest in {low_year}, at {low} t.",
             **values,
         )
     else:
         text = tr(
-            "In the years that the catches settle, the stock was largest in {high_year}, at "
+            "Among the years with a firm estimate, the stock was largest in {high_year}, at "
             "about {high} million fish, and smallest in {low_year}, at {low} million.",
             **values,
         )
     loose = tr(
-        "The estimates for {years} are not settled by the catches. They rest on a guess at the "
+        "The estimates for {years} are not firm. They rest on a guess at the "
         "latest fishing mortality and should not guide a catch limit.",
         years=spans(study, series.loc[~series["converged"] & series["numbers"].notna(), "year"]),
     )
@@ -78,6 +78,7 @@ def _history(study: Study, series: pd.DataFrame) -> str:
 def assumptions(study: Study) -> Blocks:
     """The values at age, where they come from, and every warning about the data."""
     blocks: Blocks = []
+    cautions = []
     if given := study.at_age:
         frame = pd.DataFrame({"age": given.catches.ages, "m": given.m})
         frame = frame.assign(weight=given.schedule.weight, maturity=given.schedule.maturity)
@@ -85,7 +86,8 @@ def assumptions(study: Study) -> Blocks:
         if study.stock.has("mortality"):
             caption = tr("Values at age. M is that of the natural mortality chapter.")
         headings = [tr("Age"), tr("M (per year)"), tr("Weight (g)"), tr("Share mature")]
-        blocks.append(Table("schedule", frame, caption, dict(zip(frame, headings, strict=True))))
+        known = {c: h for c, h in zip(frame, headings, strict=True) if frame[c].notna().any()}
+        blocks.append(Table("schedule", frame, caption, known))
         if frame.isna().any(axis=None):
             blocks.append(Prose(tr("Biomass needs weights, and spawning biomass also maturity.")))
         if given.catches.plus_group:
@@ -96,6 +98,6 @@ def assumptions(study: Study) -> Blocks:
                 "These ages come from lengths. A key blurs strong and weak year classes, so "
                 "recruitment will look steadier than it was."
             )
-            blocks.append(Prose(text, kind="caution"))
-    faults = [note.fault for note in (*study.notes, *study.remarks)]
-    return [*blocks, Prose(" ".join(faults), kind="caution")] if faults else blocks
+            cautions.append(text)
+    cautions += [note.fault for note in (*study.notes, *study.remarks)]
+    return [*blocks, Prose(" ".join(cautions), kind="caution")] if cautions else blocks

@@ -7,7 +7,7 @@ from sardina.language import tr
 from sardina.models.cohorts import Classes, Population
 from sardina.report.blocks import Prose, Table
 from sardina.report.cohorts.methods import excess
-from sardina.report.cohorts.names import Blocks, titles
+from sardina.report.cohorts.names import Blocks
 from sardina.report.cohorts.series import truth
 from sardina.report.numbers import percent
 from sardina.report.replication import Computed
@@ -35,12 +35,18 @@ def against_truth(study: Study, series: pd.DataFrame | None) -> Blocks:
         "error_not_converged": tr("Size of error, other years"),
     }
     caption = tr("Median errors of the VPA, relative to the simulated truth.")
+    names = {
+        "biomass": tr("Biomass"),
+        "ssb": tr("Spawning biomass"),
+        "recruits": tr("Recruits"),
+        "f": tr("Mean F"),
+    }
     formats = dict.fromkeys(list(headings)[1:], percent)
     text = tr(
         "Convergence removes only the guess at the terminal F. Errors in the catches, their ages "
         "and M stay in every year, and a real stock's M is never known as a simulated one's is."
     )
-    return [Table("errors", frame, caption, headings, titles(), formats), Prose(text)]
+    return [Table("errors", frame, caption, headings, names, formats), Prose(text)]
 
 
 def rebuilt_tables(
@@ -79,6 +85,6 @@ def labels(study: Study) -> dict[str, str]:
         "m_curve": tr("M from the smooth curve"),
         "excess": tr("Excess abundance with a constant M (%)"),
         "mean": tr("Mean"),
-        "least": tr("Least"),
-        "greatest": tr("Greatest"),
+        "least": tr("Minimum"),
+        "greatest": tr("Maximum"),
     }

@@ -9,9 +9,10 @@ from sardina.inputs.topics.cohorts import Study
 from sardina.language import tr
 from sardina.models.cohorts import LengthCohort, stage_shares
 from sardina.report import style
-from sardina.report.blocks import Figure, Prose, Table, as_words
+from sardina.report.blocks import Figure, Prose, Table
 from sardina.report.cohorts.names import Blocks, not_run, spans
-from sardina.report.numbers import number, percent
+from sardina.report.mortality.names import stage_name
+from sardina.report.numbers import exact, number, percent
 
 
 def key(study: Study) -> Blocks:
@@ -24,13 +25,17 @@ def key(study: Study) -> Blocks:
     for age, mean, curve in zip(given.ages, given.mean, given.density(grid).T, strict=True):
         axes.plot(grid, curve)
         axes.annotate(str(age), (mean, curve.max()), ha="center", va="bottom")
+    axes.margins(y=0.1)
     axes.set(xlabel=tr("Length (cm)"), ylabel=tr("Density (per cm)"))
     alt = tr(
         "One bell curve for each age, with means from {low} to {high} cm.",
         low=number(given.mean[0]),
         high=number(given.mean[-1]),
     )
-    caption = tr("Lengths at each age. Where the curves overlap, length says little about age.")
+    caption = tr(
+        "Lengths at each age, which is written above its curve. Where the curves overlap, "
+        "length says little about age."
+    )
     index = pd.MultiIndex.from_product([lengths.years, given.ages], names=["year", "age"])
     frame = pd.DataFrame({"catch": aged.catch.ravel()}, index)
     frame["settled"] = np.repeat(aged.settled, len(given.ages))
@@ -69,9 +74,13 @@ def stages(study: Study, starts: Mapping[str, float]) -> Table | None:
     return Table(
         "catch_at_stage",
         frame,
-        tr("Mean yearly catch by stage. Each age is shared by the time that it spends in each."),
+        tr(
+            "Mean yearly catch by stage, from age {age} on. The catch of each age is shared among "
+            "the stages by the time spent in each.",
+            age=catches.ages[0],
+        ),
         {"stage": tr("Stage"), "start": tr("From age (years)"), "catch": tr("Catch (millions)")},
-        formats={"stage": as_words},
+        formats={"stage": stage_name},
         shown=frame.groupby("stage", as_index=False, sort=False).mean(),
     )
 
@@ -83,9 +92,10 @@ def length_cohort(study: Study, found: LengthCohort | None) -> Blocks:
     _, _, l_inf, k, m, exploitation = study.steady
     figure, (left, right) = style.canvas(1, 2)
     left.plot(found.lower, found.numbers, "o-")
-    right.plot(found.lower, found.f, "o-")
+    right.plot(found.lower[:-1], found.f[:-1], "o-")
+    right.plot(found.lower[-1], found.f[-1], "o", color=style.BLUE, mfc="white")
     length = tr("Lower limit of the class (cm)")
-    left.set(title=tr("Fish reaching the class (millions a year)"), xlabel=length, ylim=(0, None))
+    left.set(title=tr("Fish (millions a year)"), xlabel=length, ylim=(0, None))
     right.set(title=tr("F (per year)"), xlabel=length, ylim=(0, None))
     text = tr(
         "The mean catch of {years} years implies that {n} million fish reach {first} cm each "
@@ -93,9 +103,9 @@ def length_cohort(study: Study, found: LengthCohort | None) -> Blocks:
         "{m} and F/Z in the largest class as {exploitation}.",
         years=study.steady_years,
         n=number(found.numbers[0]),
-        first=number(found.lower[0]),
+        first=exact(found.lower[0]),
         f=number(found.f[:-1].max()),
-        peak=number(found.lower[found.f[:-1].argmax()]),
+        peak=exact(found.lower[found.f[:-1].argmax()]),
         m=number(m, 2),
         exploitation=number(exploitation, 2),
     )
@@ -112,7 +122,12 @@ def length_cohort(study: Study, found: LengthCohort | None) -> Blocks:
             x=number(slowest, 2),
         )
         cautions.append(caution)
-    caption = tr("Length cohort analysis, with K = {k} a year and L∞ = {l} cm.", k=k, l=l_inf)
+    caption = tr(
+        "The fish that reach each class, and its F, with K = {k} a year and L∞ = {l} cm. The "
+        "hollow point is assumed, not estimated.",
+        k=exact(k),
+        l=exact(l_inf),
+    )
     alt = tr("Two line charts of numbers and F against length. {finding}", finding=text)
     return [
         Figure("length_cohort", figure, caption, alt),

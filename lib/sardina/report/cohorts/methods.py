@@ -15,10 +15,10 @@ from sardina.report.numbers import number, percent
 Found = Population | Classes | None
 
 
-def pope(study: Study, exact: Population | None, approximate: Population | None) -> Blocks:
+def pope(exact: Population | None, approximate: Population | None) -> Blocks:
     """How far the approximation lies from the exact solution."""
     if exact is None or approximate is None:
-        return not_run(study, "vpa")
+        return [Prose(tr("It needs the same data as the VPA."), lead=tr("Not run for this stock."))]
     gap = np.abs(excess(approximate, exact))
     text = tr(
         "Pope's total abundance differs from the exact one by {usual} in a typical year, and by "

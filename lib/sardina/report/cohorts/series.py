@@ -64,7 +64,7 @@ def history(study: Study, series: pd.DataFrame | None, found: Population | None)
         f=number(given.terminal.f),
     )
     if study.settings.terminal_f is None:
-        setting += " " + tr("The stock states none, so it is assumed equal to M.")
+        setting += " " + tr("The stock states no terminal F, so it is assumed equal to M.")
     known = series["numbers"].notna()
     verdict = tr(
         "{n} of {total} years have converged: halving or doubling the terminal F moves none of "
@@ -103,17 +103,17 @@ def _figure(study: Study, series: pd.DataFrame) -> Figure:
         axes.fill_between(years, low, high, color=style.BLUE, alpha=style.BAND, lw=0, label=band)
         axes.plot(years, series[name], color=style.BLUE)
         for chosen, face, label in (
-            (firm, style.BLUE, tr("Converged")),
-            (~firm, "white", tr("Not converged")),
+            (firm, style.BLUE, tr("Converged years")),
+            (~firm, "white", tr("Other years")),
         ):
             x, y = years[chosen], series[name][chosen]
             axes.plot(x, y, "o", color=style.BLUE, mfc=face, label=label)
         if true is not None and name in true:
-            axes.plot(true.index, true[name], "--", color=style.RED, label=tr("Simulated truth"))
+            axes.plot(true[name], "--", color=style.BLACK, lw=1.2, label=tr("Truth (simulated)"))
         axes.set_title(titles()[name])
         axes.set_ylim(bottom=0)
     style.year_axis(panels[-1], study.stock.season)
-    figure.legend(*panels[0].get_legend_handles_labels(), loc="outside lower center", ncols=4)
+    figure.legend(*panels[0].get_legend_handles_labels(), loc="outside lower center", ncols=2)
     alt = tr(
         "Line charts of the stock by year. Abundance runs from {low} to {high} million fish, and "
         "mean F peaks at {f} in {year}.",

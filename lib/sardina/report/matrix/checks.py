@@ -27,8 +27,8 @@ def loggerhead(turtles: Analysis) -> Prose:
     """The loggerhead matrix's λ against the published one."""
     values = {"ours": turtles.growth, "theirs": LOGGERHEAD_LAMBDA}
     if abs(turtles.growth - LOGGERHEAD_LAMBDA) <= 5e-5:
-        return Prose(tr("We get {ours:.5f} a year, which rounds to their {theirs:.4f}.", **values))
-    text = tr("We get {ours:.5f} a year, which differs from their {theirs:.4f}.", **values)
+        return Prose(tr("Our yearly λ of {ours:.5f} rounds to their {theirs:.4f}.", **values))
+    text = tr("Our yearly λ of {ours:.5f} differs from their {theirs:.4f}.", **values)
     return Prose(text, kind="caution")
 
 

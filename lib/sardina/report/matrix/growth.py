@@ -77,11 +77,11 @@ def growth(study: Study, cycle: Cycle, draws: Cycle) -> list[Prose | Table]:
     headings = {
         "scenario": tr("Scenario"),
         "lambda_per_day": tr("λ per day"),
-        "lower": tr("Lower"),
-        "upper": tr("Upper"),
+        "lower": tr("Lower 95%"),
+        "upper": tr("Upper 95%"),
         "lambda_per_year": tr("λ per year"),
-        "euler_lotka_per_day": tr("Euler-Lotka, per day"),
-        "euler_lotka_per_year": tr("Euler-Lotka, per year"),
+        "euler_lotka_per_day": tr("Euler-Lotka λ per day"),
+        "euler_lotka_per_year": tr("Euler-Lotka λ per year"),
     }
     caption = tr(
         "Growth before calibration. The first two rows count daughters, {share} of the eggs. The "
@@ -129,8 +129,8 @@ def calibration(study: Study, cycle: Cycle, factor: Floats, factors: Floats) -> 
     headings = {
         "stated_lambda_per_year": tr("Stated λ per year"),
         "factor": tr("Multiplier of early M"),
-        "lower": tr("Lower"),
-        "upper": tr("Upper"),
+        "lower": tr("Lower 95%"),
+        "upper": tr("Upper 95%"),
         "survival_ratio": tr("Early survival, after ÷ before"),
         "unfished_lambda_per_year": tr("λ per year without fishing"),
     }
@@ -157,9 +157,9 @@ def fishing(
         rows.append((target, f, lower, upper, other, study.stated is not None))
     headings = {
         "target_lambda_per_year": tr("Target λ per year"),
-        "f_per_year": tr("F per year"),
-        "lower": tr("Lower"),
-        "upper": tr("Upper"),
+        "f_per_year": tr("F (per year)"),
+        "lower": tr("Lower 95%"),
+        "upper": tr("Upper 95%"),
         "euler_lotka_f_per_year": tr("F by Euler-Lotka"),
     }
     frame = pd.DataFrame(rows, columns=[*headings, "calibrated"])

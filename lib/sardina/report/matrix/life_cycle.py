@@ -17,9 +17,9 @@ def stages(study: Study, cycle: Cycle) -> list[Prose | Table]:
     """The rates, and the entries built from them."""
     columns = {
         "name": (tr("Stage"), study.names),
-        "duration_days": (tr("Days"), cycle.duration),
-        "m_per_day": (tr("M per day"), cycle.m),
-        "f_per_year": (tr("F per year"), cycle.f * YEAR),
+        "duration_days": (tr("Duration (days)"), cycle.duration),
+        "m_per_day": (tr("M (per day)"), cycle.m),
+        "f_per_year": (tr("F (per year)"), cycle.f * YEAR),
         "eggs_per_day": (tr("Eggs per female per day"), cycle.eggs),
         "stay": (tr("Stay (P)"), 1 - cycle.leave),
         "advance": (tr("Move on (G)"), np.append(cycle.advance[:-1], np.nan)),
@@ -94,7 +94,7 @@ def structure(study: Study, analysis: Analysis, draws: Cycle) -> list[Prose | Ta
         values = np.reshape([getattr(a, key) for a in drawn], (-1, len(frame)))
         frame[key] = getattr(analysis, key)
         frame[f"{key}_lower"], frame[f"{key}_upper"] = limits(study, values)
-        headings |= {key: heading, f"{key}_lower": tr("Lower"), f"{key}_upper": tr("Upper")}
+        headings |= {key: heading, f"{key}_lower": tr("Lower 95%"), f"{key}_upper": tr("Upper 95%")}
     caption = tr("Each stage's long-run share and its worth in eggs, with 95% limits.")
     names, best = stage_names(study), int(analysis.value.argmax())
     text = tr(

@@ -22,13 +22,13 @@ def entries(study: Study, analysis: Analysis) -> list[Prose | Table]:
         rows.append((i + 1, j + 1, study.names[j], kind, *numbers))
     headings = {
         "name": tr("Stage"),
-        "entry": tr("Entry"),
+        "entry": tr("Matrix entry"),
         "value": tr("Value"),
         "sensitivity": tr("Sensitivity"),
         "elasticity": tr("Elasticity"),
     }
     frame = pd.DataFrame(rows, columns=["to_stage", "from_stage", *headings])
-    caption = tr("How λ per step answers to each entry.")
+    caption = tr("How λ per step responds to each entry.")
     share = frame.groupby("entry")["elasticity"].sum()
     text = tr(
         "Staying in a stage accounts for {stay} of the elasticity, moving on for {advance} and "

@@ -4,14 +4,13 @@ from collections.abc import Sequence
 
 import numpy as np
 import pandas as pd
-from matplotlib.axis import Axis
 
 from sardina.inputs.topics.mlcp import History
 from sardina.language import tr
 from sardina.models.mlcp import Window
 from sardina.report import style
 from sardina.report.blocks import Figure, Prose, Table
-from sardina.report.numbers import exact, listing, number, percent
+from sardina.report.numbers import listing, number, percent
 from sardina.report.replication import Computed
 
 _COLUMNS = (
@@ -22,12 +21,6 @@ _COLUMNS = (
 
 def unit(history: History) -> str:
     return tr(history.stock.unit("catch", "catch"))
-
-
-def catch_ticks(*axes: Axis) -> None:
-    """Ticks that stay short when catches are counted in billions of fish."""
-    for axis in axes:
-        axis.set_major_formatter(lambda x, _: exact(x))
 
 
 def frame(windows: Sequence[Window]) -> pd.DataFrame:
@@ -44,9 +37,9 @@ def labels() -> dict[str, str]:
         "t0": "t₀",
         "b_infinity": "B∞",
         "surplus_production": tr("Surplus production"),
-        "determined": tr("clear"),
-        "weak": tr("not determined"),
-        "no_maximum": tr("none"),
+        "determined": tr("clear maximum"),
+        "weak": tr("unclear maximum"),
+        "no_maximum": tr("no maximum"),
         "singular": tr("no fit"),
     }
 
@@ -70,15 +63,14 @@ def short_answer(history: History, windows: Sequence[Window]) -> Prose:
         past = tr("No earlier catch was larger than the latest, in {year}.", year=year)
     if last.status == "determined":
         curve = tr(
-            "The fitted curve tops out at {top} {unit} a year, and ends when {total} have been "
-            "caught in all; the catch so far is {share} of that total.",
-            top=number(last.surplus_production),
+            "The fitted curve has its maximum at about {top} {unit} a year. The catches so far add "
+            "up to {share} of the total at which that curve falls to zero.",
+            top=number(float(f"{last.surplus_production:.3g}")),
             unit=unit(history),
-            total=number(last.b_infinity),
             share=percent(last.cumulative / last.b_infinity),
         )
     else:
-        curve = tr("The catches do not determine a top for the fitted curve.")
+        curve = tr("The catches do not determine a maximum for the fitted curve.")
     limit = tr(
         "The curve describes the catches, not the fish left in the sea, and it is never used for "
         "catch advice."
@@ -99,14 +91,13 @@ def parabola(history: History, windows: Sequence[Window]) -> tuple[Figure, Prose
     for i, window in enumerate([last, *(w for w in shown if w is not last)]):
         name = tr("Data to {year}", year=season(window.year))
         if window.status != "determined":
-            name = tr("Data to {year}, no clear top", year=season(window.year))
+            name = tr("Data to {year}, no clear maximum", year=season(window.year))
         below.plot(x, window.predict(x), ls=style.DASHES[i], color=style.COLOURS[i], label=name)
     below.plot(total, history.catch, "o", color=style.BLACK)
     below.set(title=title, xlim=(0, x[-1]), ylim=(0, 1.3 * history.catch.max()))
     below.set_xlabel(tr("Cumulative catch ({unit})", unit=unit(history)))
     below.locator_params(axis="x", nbins=5)
-    catch_ticks(above.yaxis, below.yaxis, below.xaxis)
-    figure.legend(loc="outside lower center", ncols=3)
+    figure.legend(loc="outside lower center", ncols=2)
     caption = tr(
         "The catches by year and against their running sum. Each curve uses the data up to one "
         "year, and is extended beyond them."
@@ -165,8 +156,8 @@ def windows_table(history: History, windows: Sequence[Window]) -> Table:
     step = -(-len(data) // 13)
     shown = ("r", "s", "r_squared", "f_statistic", "b_infinity", "t0")
     caption = tr(
-        "The fit as it stood in {n} of the {total} windows; the result file has them all. B∞ is "
-        "in {unit}. A maximum is clear when the nominal 95% interval of S lies above zero.",
+        "The fit as it stood in {n} of the {total} windows. B∞ is in {unit}. "
+        "A maximum is clear when the nominal 95% interval of S lies above zero.",
         n=len(data.iloc[::-step]),
         total=len(data),
         unit=unit(history),
@@ -175,7 +166,7 @@ def windows_table(history: History, windows: Sequence[Window]) -> Table:
         "windows",
         data,
         caption,
-        {"year": tr("Data to"), **{name: words[name] for name in shown}, "status": tr("Maximum")},
+        {"year": tr("Data to"), **{name: words[name] for name in shown}, "status": tr("Verdict")},
         labels=words,
         formats={"year": history.stock.season, "t0": "{:.1f}".format},
         shown=data.iloc[::-step].iloc[::-1],

@@ -12,7 +12,7 @@ from sardina.language import tr
 from sardina.models.mlcp import Window
 from sardina.report import style
 from sardina.report.blocks import Figure, Prose, Table
-from sardina.report.mlcp.fits import catch_ticks, frame, unit
+from sardina.report.mlcp.fits import frame, unit
 from sardina.report.numbers import number, percent
 
 
@@ -21,7 +21,7 @@ def _by_window(axes: Axes, data: pd.DataFrame, column: str) -> None:
     values = data[column]
     axes.plot(data["year"], values.where(clear), "o-", color=style.BLUE, label=tr("Clear maximum"))
     if values[~clear].notna().any():
-        name = tr("Maximum not determined")
+        name = tr("Unclear maximum")
         axes.plot(data["year"], values.mask(clear), "o", color=style.RED, mfc="none", label=name)
 
 
@@ -34,7 +34,6 @@ def biological_time(history: History, windows: Sequence[Window]) -> list[Figure 
     above.plot(history.years, history.catch, color=style.GREY, label=tr("Catch"))
     above.set(title=tr("Surplus production ({unit} a year)", unit=unit(history)), ylim=(0, None))
     figure.legend(loc="outside lower center", ncols=3)
-    catch_ticks(above.yaxis)
     _by_window(below, data, "t0")
     below.plot(history.years, history.years, "--", color=style.BLACK)
     below.set_title(tr("Biological time t₀ (year)"))
@@ -55,9 +54,9 @@ def biological_time(history: History, windows: Sequence[Window]) -> list[Figure 
     if last.status != "determined":
         text = tr("The last window has no clear maximum, so its condition is not known.")
     elif last.t0 < last.year:
-        text = tr("The last fit puts t₀ at {t0:.1f}, in the past: regressive.", t0=last.t0)
+        text = tr("The last fit puts t₀ at {t0:.1f}, so the condition is regressive.", t0=last.t0)
     else:
-        text = tr("The last fit puts t₀ at {t0:.1f}, still to come: predictive.", t0=last.t0)
+        text = tr("The last fit puts t₀ at {t0:.1f}, so the condition is predictive.", t0=last.t0)
     if last.status == "determined" and last.cumulative >= last.b_infinity / 2:
         passed = history.years[np.argmax(np.cumsum(history.catch) >= last.b_infinity / 2)]
         text += " " + tr("The catches themselves passed half of B∞ in {year}.", year=season(passed))
@@ -70,7 +69,7 @@ def overexploitation(history: History, windows: Sequence[Window]) -> tuple[Figur
     figure, axes = style.canvas()
     _by_window(axes, data, "overexploitation")
     axes.axhline(1, color=style.BLACK, ls="--")
-    axes.set_title(tr("Extraction rate over r/2"))
+    axes.set_title(tr("Extraction rate ÷ (r/2)"))
     style.year_axis(axes, history.stock.season)
     figure.legend(loc="outside lower center", ncols=2)
     text = tr(

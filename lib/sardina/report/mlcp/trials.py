@@ -15,7 +15,7 @@ from sardina.report.numbers import number, percent
 def _names() -> dict[str, str]:
     return {
         "mined": tr("No regrowth"),
-        "overfished": tr("Overfished"),
+        "overfished": tr("Overfishing"),
         "lost_market": tr("Lost market"),
         "steady": tr("Steady fishing"),
     }
@@ -58,11 +58,12 @@ def _figure(trials: Sequence[Trial]) -> Figure:
                 axes.fill_between(years, low, high, color=colour, alpha=style.BAND, lw=0)
         above.set_title(_names()[trial.fishery])
         below.set_xlabel(tr("Year"))
-    panels[0, 0].set_ylabel(tr("Catch / unfished biomass"))
+    panels[0, 0].set_ylabel(tr("Catch / K"))
     panels[1, 0].set_ylabel(tr("Share left"))
     figure.legend(loc="outside lower center", ncols=3)
     caption = tr(
-        "Simulated fisheries, not this stock: medians and the middle 90% of {n} runs each.",
+        "Simulated fisheries, not this stock: medians and the middle 90% of {n} runs each. K is "
+        "the unfished biomass.",
         n=len(trials[0].fits),
     )
     alt = tr(
@@ -86,7 +87,7 @@ def simulated(trials: Sequence[Trial]) -> tuple[Figure, Table, Prose]:
             "fishery": tr("Simulated fishery"),
             "r_squared": "R²",
             "determined": tr("Clear maximum"),
-            "true_left": tr("Truly left"),
+            "true_left": tr("True biomass left"),
             "apparent_left": tr("B∞ not yet caught"),
             "b_infinity_over_k": tr("B∞ / unfished biomass"),
             "production_over_msy": tr("Surplus production / true MSY"),

@@ -54,7 +54,7 @@ def ages_table(study: Study, base: Schedule, draws: Schedule) -> Table:
         "m_lower": tr("Lower 95%"),
         "m_upper": tr("Upper 95%"),
         "extended": tr("Runs past the life span"),
-        "m_curve": tr("Curve (per year)"),
+        "m_curve": tr("Smooth curve (per year)"),
     }
     caption = tr(
         "Mortality from each birthday to the next; age 0 starts at spawning. Past the life span "
@@ -70,11 +70,13 @@ def ages_figure(study: Study, base: Schedule, draws: Schedule) -> Figure | None:
         return None
     m, edges = base.at_age(ages), np.append(ages, ages[-1] + 1)
     figure, axes = style.canvas()
-    axes.stairs(m, edges, baseline=None, color=style.BLUE, lw=1.8, label=tr("Year of age"))
+    axes.stairs(
+        m, edges, baseline=None, color=style.BLUE, lw=1.8, label=tr("M over each year of age")
+    )
     if is_uncertain(study):
         lower, upper = limits(draws.at_age(ages), True)
         axes.stairs(upper, edges, baseline=lower, fill=True, color=style.BLUE, alpha=style.BAND)
-    axes.plot(ages, base.curve(ages), "o--", color=style.RED, label=tr("Curve"))
+    axes.plot(ages, base.curve(ages), "o--", color=style.RED, label=tr("Smooth curve"))
     axes.set(xlabel=tr("Age (years)"), ylabel=tr("M (per year)"), ylim=(0, None))
     style.year_axis(axes)
     axes.legend()
@@ -92,8 +94,8 @@ def ages_meaning(study: Study, base: Schedule) -> Prose:
     if study.life.longevity_days < 2 * YEAR:
         return Prose(tr("The life span is under two years, so use the rates by stage."))
     text = tr(
-        "Between the first and the second birthday M is {m}, so {share} survive. The curve gives "
-        "{curve} at age 1. Only the first suits a model with yearly ages.",
+        "Between the first and the second birthday M is {m}, so {share} survive. That is the "
+        "rate for a model with yearly ages, and not the {curve} that the smooth curve gives.",
         m=number(base.at_age(1)[0]),
         share=percent(np.exp(-base.at_age(1)[0])),
         curve=number(base.curve(1)[0]),

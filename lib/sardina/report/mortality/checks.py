@@ -95,6 +95,11 @@ def stage_count(study: Study) -> list[Prose | Table]:
 def _table(
     name: str, data: pd.DataFrame, caption: str, first: dict[str, str], words: dict[str, str]
 ) -> Table:
-    rest = {"f": "F", "p": "p", "eta_squared": "η²", "ratio": tr("Highest ÷ lowest mean")}
+    rest = {
+        "f": tr("F statistic"),
+        "p": "p",
+        "eta_squared": "η²",
+        "ratio": tr("Highest ÷ lowest mean"),
+    }
     formats = {"p": lambda p: "<0.001" if p < 0.001 else number(p, 2), "eta_squared": percent}
     return Table(name, data[[*first, *rest]], caption, first | rest, words, formats)

@@ -20,11 +20,11 @@ def independent(study: Study, base: Schedule) -> list[Prose | Table]:
     }
     headings = {
         "name": tr("Stage"),
-        "computed": tr("Gnomonic"),
+        "computed": tr("Gnomonic method"),
         "best": tr("Best estimate"),
-        "least": tr("Least"),
-        "greatest": tr("Greatest"),
-        "ratio": tr("Gnomonic ÷ best"),
+        "least": tr("Minimum"),
+        "greatest": tr("Maximum"),
+        "ratio": tr("Gnomonic ÷ best estimate"),
         "within": tr("In range"),
     }
     words = labels(study)
@@ -57,12 +57,14 @@ def _verdict(data: pd.DataFrame, words: dict[str, str]) -> Prose:
     if len(ranged):
         outside = [words[name] for name in ranged["name"][~ranged["within"].astype(bool)]]
         inside = len(ranged) - len(outside)
-        notes.append(tr("In the reported range: {n} of {total}.", n=inside, total=len(ranged)))
+        notes.append(
+            tr("Stages within the reported range: {n} of {total}.", n=inside, total=len(ranged))
+        )
         if outside:
-            notes.append(tr("Outside it: {names}.", names=listing(outside)))
+            notes.append(tr("Stages outside that range: {names}.", names=listing(outside)))
     worst = data.iloc[int(np.argmax(np.abs(np.log(data["ratio"]))))]
     text = tr(
-        "The widest gap is in the stage {name}, at {ratio} times the best estimate.",
+        "The widest gap is in the stage '{name}', at {ratio} times the best estimate.",
         name=words[worst["name"]],
         ratio=number(worst["ratio"], 2),
     )

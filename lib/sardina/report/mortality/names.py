@@ -21,20 +21,25 @@ _STAGES = {
 }
 
 
+def stage_name(name: str) -> str:
+    """A usual stage in the reader's language, and a user's own as it was written."""
+    return tr(_STAGES[name]) if name in _STAGES else as_words(name)
+
+
 def labels(study: Study) -> dict[str, str]:
-    """A user's own stage names are shown as they were written."""
+    """The reader's words for stages, ages and quantities."""
     words = {
         "m_sd": tr("Standard deviation of M (per day)"),
-        "m_curve": tr("Curve (per year)"),
-        "daily_survival": tr("exp(−M)"),
+        "m_curve": tr("Smooth curve (per year)"),
+        "daily_survival": "exp(−M)",
         "survival_over_duration": tr("exp(−M) ÷ duration"),
     }
     words |= {f"age_{age}": tr("Age {age}", age=age) for age in study.ages}
     for life in study.lives:
         words[f"egg_{life.egg_days:g}"] = tr("Egg stage of {days:g} days", days=life.egg_days)
     for i, name in enumerate(study.names, 1):
-        own = as_words(name) if study.settings.stages else tr("Stage {n}", n=i)
-        words[name] = tr(_STAGES[name]) if name in _STAGES else own
+        named = study.settings.stages or name in _STAGES
+        words[name] = stage_name(name) if named else tr("Stage {n}", n=i)
     return words
 
 

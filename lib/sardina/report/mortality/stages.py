@@ -45,7 +45,7 @@ def stages_table(study: Study, by_egg: Mapping[float, Schedule]) -> Table:
     caption = tr(
         "The stages with an egg stage of {days} days. Survivors are those of one female's {eggs} "
         "eggs at the end of the stage.",
-        days=number(study.life.egg_days),
+        days=exact(study.life.egg_days),
         eggs=exact(study.life.fecundity),
     )
     headings = {
@@ -64,8 +64,8 @@ def stages_table(study: Study, by_egg: Mapping[float, Schedule]) -> Table:
 def stages_meaning(study: Study, base: Schedule) -> list[Prose]:
     words = labels(study)
     text = tr(
-        "The life span of {days} days is filled with α = {alpha}. With G = {g}, each of the {n} "
-        "stages kills {share} of those who enter it.",
+        "The stages add up to the life span of {days} days when α = {alpha}. With G = {g}, each "
+        "of the {n} stages kills {share} of those who enter it.",
         days=number(study.life.longevity_days),
         alpha=number(float(base.alpha), 4),
         g=number(float(base.g), 4),
@@ -90,7 +90,7 @@ def stages_figure(study: Study, base: Schedule, draws: Schedule) -> Figure:
     figure, axes = style.canvas(height=0.28 * study.life.intervals + 1.4)
     rows, words = np.arange(study.life.intervals), labels(study)
     axes.hlines(rows, *limits(draws.m, is_uncertain(study)), color=style.BLUE)
-    axes.plot(base.m, rows, "o", color=style.BLUE, label=tr("Gnomonic"))
+    axes.plot(base.m, rows, "o", color=style.BLUE, label=tr("Gnomonic method"))
     found = study.settings.independent
     others = [(i, m.value) for i, n in enumerate(study.names) if n in found and (m := found[n].m)]
     caption = tr("Mortality by stage, with 95% intervals where uncertainty is stated.")
@@ -140,7 +140,7 @@ def uncertainty(
         "m_lower": tr("Lower 95%"),
         "m_upper": tr("Upper 95%"),
         "cv_fecundity": tr("CV from fecundity"),
-        "cv": tr("CV in all"),
+        "cv": tr("Total CV"),
     }
     caption = tr(
         "Mortality over {n:,} draws of all that is uncertain. CV is the standard deviation over "
