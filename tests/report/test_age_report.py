@@ -107,8 +107,10 @@ def test_adopting_a_jittered_start_is_a_caution():
     assert "from 500 to 800" in text.markdown()
 
 
-def test_every_parameter_shown_is_explained(fit):
-    every = replace(fit.optimum, on_bounds=tuple(fit.model.parameters.names))
-    table = age.parameters_table(replace(make_page(fit), fit=replace(fit, optimum=every)))
-    assert table.shown["meaning"].count() == len(fit.model.parameters.names)
+def test_every_parameter_is_explained_and_one_on_a_bound_says_so(fit):
+    page, p = make_page(fit), fit.model.parameters
+    bounded = replace(fit, optimum=replace(fit.optimum, values=p.upper))
+    table = age.parameters_table(replace(page, fit=bounded))
+    assert table.shown["meaning"].notna().all()
+    assert (table.shown["sd"] == "On a bound").sum() == (p.phase >= 0).sum()
     assert "meaning" not in table.data

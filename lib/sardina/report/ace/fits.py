@@ -35,7 +35,7 @@ def cautions(page: Page, study: Study) -> Prose | None:
                 years=listing(season(int(year)) for year in years),
             )
         )
-    return Prose(*notes, lead=tr("Notes.")) if notes else None
+    return Prose(" ".join(notes), lead=tr("Notes.")) if notes else None
 
 
 def spreads(page: Page, study: Study) -> tuple[Table, Prose]:

@@ -8,6 +8,7 @@ import pandas as pd
 from sardina.language import mark, tr
 from sardina.report.age.page import Page
 from sardina.report.blocks import Table
+from sardina.report.numbers import number
 
 _MEANINGS = {
     r"log_mean_recruits": mark("Log of mean recruitment"),
@@ -59,9 +60,11 @@ def parameters_table(page: Page) -> Table:
         "meaning": tr("Meaning"),
         "estimate": tr("Estimate"),
         "sd": tr("Standard error"),
-        "estimated": tr("Estimated"),
-        "on_bound": tr("On a bound"),
     }
     shown = data[~yearly | on_bound].sort_values("on_bound", ascending=False, kind="stable")
     shown = shown.round(6).assign(meaning=shown["parameter"].map(_meaning))
+    shown["sd"] = [
+        tr("On a bound") if bound else number(error) if estimated else tr("Held fixed")
+        for error, estimated, bound in shown[["sd", "estimated", "on_bound"]].to_numpy()
+    ]
     return Table("parameters", data, page.caption(caption), columns, shown=shown)

@@ -15,9 +15,8 @@ from sardina.report.blocks import Figure, Prose, Table
 
 def cautions(study: Study) -> Prose:
     """What was assumed in reading the stock, and the settings that have no effect."""
-    return Prose(
-        *study.notes, *(f"{w.place}: {w.fault}" for w in study.warnings), lead=tr("Notes.")
-    )
+    warnings = (f"{w.place}: {w.fault}" for w in study.warnings)
+    return Prose(" ".join(study.notes), *warnings, lead=tr("Notes."))
 
 
 def selectivity_figure(page: age.Page, model: Asap) -> Figure:
