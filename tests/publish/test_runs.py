@@ -72,7 +72,7 @@ def test_one_failure_stops_only_what_reads_it_and_the_book_marks_it(toys, tmp_pa
     assert "2 ran, 0 unchanged, 2 failed" in result.output
     assert "broke" in (tmp_path / "_build/results/broken/2010/first/failure.txt").read_text()
     html = tmp_path / "_build/html"
-    assert (html / "index.html").read_text(encoding="utf-8").count("<strong>failed</strong>") == 2
+    assert (html / "index.html").read_text(encoding="utf-8").count("<strong>run failed<") == 2
     page = (html / "stocks/broken/2010/index.html").read_text(encoding="utf-8")
     assert "the &lt;b&gt;model&lt;/b&gt; broke" in page
     account = (html / "stocks/broken/2010/data-and-sources.html").read_text(encoding="utf-8")
