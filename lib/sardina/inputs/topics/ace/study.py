@@ -10,7 +10,7 @@ from sardina.inputs.stock import Stock
 from sardina.inputs.topics.ace.section import AceSection, Spreads
 from sardina.inputs.topics.age_tables import read_observations
 from sardina.inputs.topics.age_tables.grid import Grid
-from sardina.language import tr
+from sardina.language import mark, tr
 from sardina.models.ace.design import CPUE
 from sardina.models.ace.larvae import smith_richardson
 from sardina.models.ace.model import Ace
@@ -32,7 +32,7 @@ class Study:
     notes: list[str]
     warnings: list[Problem]
     unit: str = "t"
-    numbers_unit: str = "thousands"
+    numbers_unit: str = mark("thousands")
 
 
 def read_study(stock: Stock) -> Study:
