@@ -85,6 +85,7 @@ def test_the_table_sorts_and_filters_offline(stocks, tmp_path, monkeypatch):
         assert shown() == ["bahía"]
         assert page.evaluate("document.documentElement.scrollWidth") <= 375
         page.locator("div.stocks tbody tr:visible a").click()
+        page.wait_for_url("**/stocks/**")
         assert page.locator("nav.bd-docs-nav a[href*='/s1/']").count() == 0
         assert page.locator("nav.bd-docs-nav details[open] a").count() == 2
         browser.close()
