@@ -2,11 +2,12 @@ galindo-table-10a:
   title: Galindo Cortes (2011), Table Xa, chances in percent with uncertain natural mortality
   tolerance: {default: 5}
   rows:
-    open_access: {biomass_limit: 4.30, biomass_target: 13.13, catch_limit: 0.47, catch_target: 69.91, final_profit_limit: 52.69, final_profit_target: 1.78}
-    effort_4676: {biomass_limit: 1.46, biomass_target: 35.47, catch_limit: 5.48, catch_target: 24.89, final_profit_limit: 1.42, final_profit_target: 52.89}
-    effort_3900: {biomass_limit: 0.92, biomass_target: 40.44, catch_limit: 18.82, catch_target: 9.72, final_profit_limit: 0.25, final_profit_target: 61.56}
-    effort_3510: {biomass_limit: 0.72, biomass_target: 43.17, catch_limit: 32.35, catch_target: 4.43, final_profit_limit: 0.16, final_profit_target: 64.38}
-    harvest_rate_0.29: {biomass_limit: 0.37, biomass_target: 52.64, catch_limit: 94.00, catch_target: 0.02, final_profit_limit: 0.00, final_profit_target: 58.33}
+    biomass_limit: {open_access: 4.30, effort_4676: 1.46, effort_3900: 0.92, effort_3510: 0.72, harvest_rate_0.29: 0.37}
+    biomass_target: {open_access: 13.13, effort_4676: 35.47, effort_3900: 40.44, effort_3510: 43.17, harvest_rate_0.29: 52.64}
+    catch_limit: {open_access: 0.47, effort_4676: 5.48, effort_3900: 18.82, effort_3510: 32.35, harvest_rate_0.29: 94.00}
+    catch_target: {open_access: 69.91, effort_4676: 24.89, effort_3900: 9.72, effort_3510: 4.43, harvest_rate_0.29: 0.02}
+    final_profit_limit: {open_access: 52.69, effort_4676: 1.42, effort_3900: 0.25, effort_3510: 0.16, harvest_rate_0.29: 0.00}
+    final_profit_target: {open_access: 1.78, effort_4676: 52.89, effort_3900: 61.56, effort_3510: 64.38, harvest_rate_0.29: 58.33}
   reason: >-
     Computed with the published variant. The thesis does not print its distribution of natural mortality, so
     ours is assumed, and was not tuned to this table. We read its "final NPV" as the last year's
@@ -15,11 +16,12 @@ galindo-table-10b:
   title: Galindo Cortes (2011), Table Xb, chances in percent with uncertain price
   tolerance: {default: 5}
   rows:
-    open_access: {biomass_limit: 0.00, biomass_target: 0.00, catch_limit: 0.00, catch_target: 100.00, final_profit_limit: 50.70, final_profit_target: 0}
-    effort_4676: {biomass_limit: 0.00, biomass_target: 0.00, catch_limit: 0.00, catch_target: 0.00, final_profit_limit: 0.00, final_profit_target: 54.72}
-    effort_3900: {biomass_limit: 0.00, biomass_target: 0.00, catch_limit: 0.00, catch_target: 0.00, final_profit_limit: 0.00, final_profit_target: 62.62}
-    effort_3510: {biomass_limit: 0.00, biomass_target: 0.00, catch_limit: 0.00, catch_target: 0.00, final_profit_limit: 0.00, final_profit_target: 64.77}
-    harvest_rate_0.29: {biomass_limit: 0.00, biomass_target: 100.00, catch_limit: 100.00, catch_target: 0.00, final_profit_limit: 0.00, final_profit_target: 60.01}
+    biomass_limit: {open_access: 0.00, effort_4676: 0.00, effort_3900: 0.00, effort_3510: 0.00, harvest_rate_0.29: 0.00}
+    biomass_target: {open_access: 0.00, effort_4676: 0.00, effort_3900: 0.00, effort_3510: 0.00, harvest_rate_0.29: 100.00}
+    catch_limit: {open_access: 0.00, effort_4676: 0.00, effort_3900: 0.00, effort_3510: 0.00, harvest_rate_0.29: 100.00}
+    catch_target: {open_access: 100.00, effort_4676: 0.00, effort_3900: 0.00, effort_3510: 0.00, harvest_rate_0.29: 0.00}
+    final_profit_limit: {open_access: 50.70, effort_4676: 0.00, effort_3900: 0.00, effort_3510: 0.00, harvest_rate_0.29: 0.00}
+    final_profit_target: {open_access: 0, effort_4676: 54.72, effort_3900: 62.62, effort_3510: 64.77, harvest_rate_0.29: 60.01}
   reason: >-
     Computed with the published variant. The thesis does not print its distribution of price, so
     ours is assumed, and was not tuned to this table. We read its "final NPV" as the last year's

@@ -21,13 +21,11 @@ def rebuilt_tables(
     for name, table in _PARTS.items():
         if risk := alone.get(("published", name)):
             tables[table] = {
-                strategy: {
-                    point.indicator: round(
-                        100 * risk.chances[strategy, point.indicator].probability, 2
-                    )
-                    for point in study.points
+                point.indicator: {
+                    strategy: round(100 * risk.chances[strategy, point.indicator].probability, 2)
+                    for strategy in study.strategies
                 }
-                for strategy in study.strategies
+                for point in study.points
             }
     if "published" in ranks:
         varied = [name for name in study.uncertain if name in _VARIED]
