@@ -1,8 +1,6 @@
-"""The one Kobe plot."""
+"""The Kobe plot of an assessment."""
 
 import numpy as np
-from matplotlib.axes import Axes
-from matplotlib.patches import Rectangle
 
 from sardina.inputs.stock import Stock
 from sardina.language import mark, tr
@@ -13,36 +11,14 @@ from sardina.report.assessment.series import RATIOS, TALLEST, span
 from sardina.report.assessment.wording import captioned, msy_caveat, worded
 from sardina.report.blocks import Figure
 from sardina.report.numbers import percent
+from sardina.report.quadrants import draw_quadrants
 
-# Each quadrant's name, colour, and whether it is on the right and at the top.
-_QUADRANTS = {
-    "both": (mark("Overfished and overfishing"), style.RED, False, True),
-    "overfishing": (mark("Overfishing only"), style.ORANGE, True, True),
-    "overfished": (mark("Overfished only"), style.PINK, False, False),
-    "healthy": (mark("Neither"), style.GREEN, True, False),
+_NAMES = {
+    "both": mark("Overfished and overfishing"),
+    "overfishing": mark("Overfishing only"),
+    "overfished": mark("Overfished only"),
+    "healthy": mark("Neither"),
 }
-
-
-def _draw_quadrants(axes: Axes, chances: dict[str, float], right: float, top: float) -> None:
-    """Shade the quadrants, and name each beside its corner so that colour is not needed."""
-    for state, (name, colour, east, north) in _QUADRANTS.items():
-        size = (right - 1 if east else 1, top - 1 if north else 1)
-        corner = (float(east), float(north))
-        axes.add_patch(Rectangle(corner, *size, color=colour, alpha=style.BAND, lw=0, zorder=0))
-        axes.annotate(
-            f"{tr(name)}: {percent(chances[state])}" if chances else tr(name),
-            corner,
-            xycoords="axes fraction",
-            xytext=(0, 4 if north else -20),
-            textcoords="offset points",
-            ha="right" if east else "left",
-            va="bottom" if north else "top",
-            fontweight="bold",
-        )
-    axes.axhline(1, color=style.GREY, lw=1)
-    axes.axvline(1, color=style.GREY, lw=1)
-    axes.set(xlim=(0, right), ylim=(0, top), xlabel=worded(RATIOS[0]), ylabel=worded(RATIOS[1]))
-    axes.grid(False)
 
 
 def kobe_figure(assessment: Assessment, stock: Stock, name: str = "kobe") -> Figure:
@@ -58,7 +34,10 @@ def kobe_figure(assessment: Assessment, stock: Stock, name: str = "kobe") -> Fig
 
     figure, axes = style.canvas(height=5.4)
     chances = assessment.quadrants() if len(cloud) else {}
-    _draw_quadrants(axes, chances, right, top)
+    labels = {state: tr(text) for state, text in _NAMES.items()}
+    labels |= {state: f"{labels[state]}: {percent(chance)}" for state, chance in chances.items()}
+    draw_quadrants(axes, labels, right, top)
+    axes.set(xlabel=worded(RATIOS[0]), ylabel=worded(RATIOS[1]))
     seasons = span(series, stock)
     notes = [msy_caveat(assessment)]
     if len(cloud):

@@ -9,6 +9,7 @@ import numpy as np
 from sardina.language import mark, tr
 from sardina.report import style
 from sardina.report.blocks import Figure, escape
+from sardina.report.quadrants import draw_quadrants
 from sardina.report.stock import data_end
 from sardina.report.summary.findings import RATIOS, Findings
 from sardina.report.summary.words import MEASURES, STATES, advice_cell, dissent, ratio, state
@@ -22,12 +23,6 @@ _KINDS = {
     "current": (mark("current"), "o"),
     "historical": (mark("historical"), "s"),
     "simulated": (mark("simulated"), "^"),
-}
-_COLOURS = {
-    "both": style.RED,
-    "overfishing": style.ORANGE,
-    "overfished": style.PINK,
-    "healthy": style.GREEN,
 }
 
 
@@ -80,20 +75,6 @@ def comparison_figure(stocks: Sequence[Findings]) -> Figure | None:
     right, top = 1.2 * points.max(axis=0, initial=1.7)
     figure, axes = style.canvas(height=4.6)
     counts = Counter(state(lead) for _, lead in leads)
-    for name, colour in _COLOURS.items():
-        east, north = name in ("healthy", "overfishing"), name in ("both", "overfishing")
-        x, y = (1, right) if east else (0, 1), (1, top) if north else (0, 1)
-        axes.fill_between(x, *y, color=colour, alpha=style.BAND, lw=0)
-        axes.annotate(
-            f"{tr(STATES[name])}: {counts[name]}",
-            (float(east), float(north)),
-            xycoords="axes fraction",
-            xytext=(0, 4 if north else -20),
-            textcoords="offset points",
-            ha="right" if east else "left",
-            va="bottom" if north else "top",
-            fontweight="bold",
-        )
     for kind, (label, marker) in _KINDS.items():
         if any(chosen := [stock.file.status == kind for stock, _ in leads]):
             face = style.BLACK if kind == "current" else "white"
@@ -103,9 +84,10 @@ def comparison_figure(stocks: Sequence[Findings]) -> Figure | None:
         axes.set_yscale("symlog", linthresh=2, linscale=1.5)
         axes.set_yticks([0, 1, *(t * 10**e for e in range(9) for t in (2, 5, 10))])
         style.plain_ticks(axes.yaxis)
-    axes.set(xlim=(0, right), ylim=(0, top), ylabel=tr(MEASURES[RATIOS[1]]))
+    labels = {name: f"{tr(text)}: {counts[name]}" for name, text in STATES.items()}
+    draw_quadrants(axes, labels, right, top)
+    axes.set_ylabel(tr(MEASURES[RATIOS[1]]))
     axes.set_xlabel(tr(MEASURES[RATIOS[0]]), labelpad=18)
-    axes.grid(False)
     figure.legend(loc="outside lower center", ncols=3)
     caption = tr(
         "Each assessed stock in its own last season, with the number of stocks in each state. "
