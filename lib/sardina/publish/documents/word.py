@@ -62,9 +62,9 @@ def _table_text(item: Node) -> Node:
 
 def _field(code: str, *, stale: bool = False) -> tuple[str, str]:
     """What goes before and after the last known value of a field."""
-    mark = '<w:r><w:fldChar w:fldCharType="{}" w:dirty="{}"/></w:r>'.format
+    char = '<w:r><w:fldChar w:fldCharType="{}" w:dirty="{}"/></w:r>'.format
     instruction = f'<w:r><w:instrText xml:space="preserve"> {code} </w:instrText></w:r>'
-    return mark("begin", int(stale)) + instruction + mark("separate", 0), mark("end", 0)
+    return char("begin", int(stale)) + instruction + char("separate", 0), char("end", 0)
 
 
 def _contents(title: list[Node], blocks: list[Node]) -> list[Node]:
