@@ -43,8 +43,8 @@ def differences(study: Study, by_egg: Mapping[float, Schedule]) -> list[Prose | 
         data = pd.DataFrame(map(asdict, tests)).assign(name=study.names)
         caption = tr("Does each stage's M differ between egg durations?")
         text = tr(
-            "From {short} to {long} days of egg stage, M changes by a factor of {first} in the "
-            "first stage and {last} in the last.",
+            "Across egg stages of {short} to {long} days, the highest M is {first} times the "
+            "lowest in the first stage, and {last} times in the last.",
             short=number(min(rates), 2),
             long=number(max(rates), 2),
             first=number(tests[0].ratio),
