@@ -43,7 +43,7 @@ def comparison_cells(findings: Findings) -> list[str]:
         pressure, checks = "–", tr("not passed") if findings.assessments else "–"
     else:
         status, pressure = tr(STATES[state(lead)]), ratio(lead.estimate(RATIOS[1])[0])
-        checks = tr("passed, with warnings") if lead.warnings else tr("all passed")
+        checks = tr("passed, with warnings") if lead.warnings else tr("passed, no warnings")
         checks = checks if lead.accepted else tr("not passed")
         if dissent(findings):
             checks = tr("{checks}; assessments disagree on status", checks=checks)
