@@ -59,6 +59,7 @@ class _InList(Style):
                 t.optional[t.tag("em")[within]],
                 t.join(sep=": ")[t.optional_field("volume"), t.optional_field("pages")],
                 kinds.get(entry.type, ""),
+                t.optional[t.words[t.field("type"), t.optional_field("number")]],
                 *place,
             ],
             self.format_web_refs(entry),
