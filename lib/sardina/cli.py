@@ -15,7 +15,7 @@ from rich.progress import BarColumn, MofNCompleteColumn, Progress, TextColumn, T
 
 from sardina.inputs.errors import InputError, Problem
 from sardina.inputs.new import new_stock
-from sardina.language import LANGUAGES, mark, set_language, speaking, tr
+from sardina.language import LANGUAGES, language, mark, set_language, speaking, tr
 from sardina.publish.build import Listener, checked_language
 from sardina.publish.build import build as build_book
 from sardina.publish.cluster import ClusterError
@@ -33,7 +33,13 @@ errors = Console(stderr=True, **_PLAIN)  # type: ignore[arg-type]
 
 Years = Annotated[
     list[int] | None,
-    typer.Option("--year", min=1, max=9999, help=mark("Use the data up to this year. Repeatable.")),
+    typer.Option(
+        "--year",
+        metavar="YEAR",
+        min=1,
+        max=9999,
+        help=mark("Use the data up to this year. Repeatable."),
+    ),
 ]
 Language = Annotated[
     str | None,
@@ -52,11 +58,15 @@ def sardina(
     show_version: Annotated[
         bool, typer.Option("--version", help=mark("Print the version."))
     ] = False,
+    lang: Language = None,
 ) -> None:
     context.with_resource(speaking(None))  # --lang holds for one command
-    if show_version:
-        console.print(f"sardina {version('sardina')}")
-        raise typer.Exit
+    with _plain_errors(lang):
+        if show_version:
+            console.print(f"sardina {version('sardina')}")
+            raise typer.Exit
+        if context.invoked_subcommand is None:
+            console.print(context.get_help())
 
 
 @app.command(help=mark("Start a stock folder, from your own files if you give them."))
@@ -152,13 +162,17 @@ def build(
     years: Years = None,
     chapters: Annotated[
         list[str] | None,
-        typer.Option("--chapter", help=mark("Run this chapter, and those it reads. Repeatable.")),
+        typer.Option(
+            "--chapter",
+            metavar="NAME",
+            help=mark("Run this chapter, and those it reads. Repeatable."),
+        ),
     ] = None,
-    out: Annotated[Path, typer.Option(help=mark("The folder for results and book."))] = Path(
-        "_build"
-    ),
+    out: Annotated[
+        Path, typer.Option(metavar="DIR", help=mark("The folder for results and book."))
+    ] = Path("_build"),
     jobs: Annotated[
-        int | None, typer.Option(min=1, help=mark("Runs at once. Default: cores."))
+        int | None, typer.Option(metavar="N", min=1, help=mark("Runs at once. Default: cores."))
     ] = None,
     formats: Annotated[
         list[str] | None,
@@ -251,8 +265,19 @@ def _plain_errors(lang: str | None) -> Iterator[None]:
 def _translate_help(command: Any) -> None:
     for part in (command, *command.params):
         part.help = part.help and tr(part.help)
+    command.get_help_option(typer.Context(command)).help = tr("Show this message and exit.")
     for below in getattr(command, "commands", {}).values():
         _translate_help(below)
+
+
+def _translate_headings() -> None:
+    from typer import rich_utils  # slow to import, and English does not need it
+
+    rich_utils.ARGUMENTS_PANEL_TITLE = tr("Arguments")
+    rich_utils.OPTIONS_PANEL_TITLE = tr("Options")
+    rich_utils.COMMANDS_PANEL_TITLE = tr("Commands")
+    rich_utils.REQUIRED_LONG_STRING = f"[{tr('must be given')}]"
+    rich_utils.DEFAULT_STRING = tr("[default: {value}]", value="{}")
 
 
 def main() -> None:
@@ -265,4 +290,6 @@ def main() -> None:
     asked = re.search(rf"--lang[= ]({'|'.join(LANGUAGES)})\b", " ".join(sys.argv).lower())
     with speaking(asked[1] if asked else None):
         _translate_help(command)
+        if language() != "en":
+            _translate_headings()
     command(prog_name="sardina")
