@@ -2,22 +2,18 @@
 # Variances are printed to three digits.
 
 choices:
-  title: Galindo Cortes (2011), the choices from Tables V to IX
+  title: Galindo Cortes (2011), the choices without probabilities from Tables V to IX
   rows:
     printed_mortality: {maximin: harvest_rate_0.29, minimax_regret: effort_3900, maximax: effort_4676}
     printed_price: {maximin: harvest_rate_0.29, minimax_regret: effort_3510, maximax: effort_3900}
-    printed_environment:
-      maximin: effort_3510
-      minimax_regret: effort_3510
-      maximax: effort_3510
-      expected_value: effort_3510
-      variance: harvest_rate_0.29
-      expected_loss: effort_3510
-    printed_recruitment:
-      maximax: effort_3900
-      expected_value: effort_3510
-      variance: harvest_rate_0.29
-      expected_loss: effort_3510
+    printed_environment: {maximin: effort_3510, minimax_regret: effort_3510, maximax: effort_3510}
+    printed_recruitment: {maximax: effort_3900}
+
+choices_weighted:
+  title: Galindo Cortes (2011), the choices with probabilities from Tables V to IX
+  rows:
+    printed_environment: {expected_value: effort_3510, variance: harvest_rate_0.29, expected_loss: effort_3510}
+    printed_recruitment: {expected_value: effort_3510, variance: harvest_rate_0.29, expected_loss: effort_3510}
 
 printed_mortality:
   title: Galindo Cortes (2011), Tables Va, VIa and VIIa (natural mortality)
@@ -40,14 +36,24 @@ printed_price:
     harvest_rate_0.29: {maximin: 11922, minimax_regret: 7173, maximax: 31813}
 
 printed_environment:
-  title: Galindo Cortes (2011), Tables Vc, VIc, VIIc, VIIIb and IXb (environment)
+  title: Galindo Cortes (2011), Tables Vc, VIc and VIIc (environment)
+  tolerance: {default: 2}
+  rows:
+    open_access: {maximin: 519, minimax_regret: 21987, maximax: 7824}
+    effort_4676: {maximin: 20009, minimax_regret: 2496, maximax: 26158}
+    effort_3900: {maximin: 22072, minimax_regret: 433, maximax: 27579}
+    effort_3510: {maximin: 22505, minimax_regret: 0, maximax: 27646}
+    harvest_rate_0.29: {maximin: 20384, minimax_regret: 3604, maximax: 24042}
+
+printed_environment_weighted:
+  title: Galindo Cortes (2011), Tables VIIIb and IXb (environment)
   tolerance: {default: 2, variance: 1%}
   rows:
-    open_access: {maximin: 519, minimax_regret: 21987, maximax: 7824, expected_value: 5060, variance: 7.71e+9, expected_loss: 20668}
-    effort_4676: {maximin: 20009, minimax_regret: 2496, maximax: 26158, expected_value: 23861, variance: 5.45e+9, expected_loss: 1866}
-    effort_3900: {maximin: 22072, minimax_regret: 433, maximax: 27579, expected_value: 25523, variance: 4.37e+9, expected_loss: 204}
-    effort_3510: {maximin: 22505, minimax_regret: 0, maximax: 27646, expected_value: 25727, variance: 3.81e+9, expected_loss: 0}
-    harvest_rate_0.29: {maximin: 20384, minimax_regret: 3604, maximax: 24042, expected_value: 22678, variance: 1.93e+9, expected_loss: 3049}
+    open_access: {expected_value: 5060, variance: 7.71e+9, expected_loss: 20668}
+    effort_4676: {expected_value: 23861, variance: 5.45e+9, expected_loss: 1866}
+    effort_3900: {expected_value: 25523, variance: 4.37e+9, expected_loss: 204}
+    effort_3510: {expected_value: 25727, variance: 3.81e+9, expected_loss: 0}
+    harvest_rate_0.29: {expected_value: 22678, variance: 1.93e+9, expected_loss: 3049}
   reason: >-
     The printed variances are about 1,000 times those of the printed payoffs, as if computed in
     dollars and divided by 1,000 where a variance needs a million. A further gap of about 1%
