@@ -52,7 +52,7 @@ def short_answer(study: Study, outcomes: Outcomes) -> Prose:
     elif losers := int((npv < 0).sum()):
         text.append(tr("Strategies that lose money: {n} of {total}.", n=losers, total=len(npv)))
     if ours.shortfall_years[0, top]:
-        text.append(tr("Its catch cannot be taken in full every year."))
+        text.append(tr("The best strategy's catch cannot be taken in full every year."))
     if not replaces_itself(study.fisheries["conserving"]):
         text.append(
             tr("This stock dies out even without fishing: check recruitment and its units first.")
