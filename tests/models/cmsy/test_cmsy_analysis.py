@@ -110,3 +110,10 @@ def test_status_follows_the_prior_and_more_so_without_an_index(fit):
         spans.append(status["high"] - status["medium"])
     assert spans[0] < spans[1]
     assert "q" not in analysis.assess(base).draws
+
+
+def test_the_sensitivity_and_the_kobe_plot_give_one_chance_of_being_overfished(fit):
+    chances = analysis.assess(fit).quadrants()
+    used = analysis.sensitivity(replace(fit, modes=fit.modes * 2)).iloc[0]  # spares the refits
+    assert 0.5 < used["overfished"] < 1
+    assert used["overfished"] == pytest.approx(chances["overfished"] + chances["both"])

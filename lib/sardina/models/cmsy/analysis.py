@@ -142,4 +142,4 @@ def _status(prior: str, fit: Fit) -> dict[str, object]:
     found = fit.estimates()
     for name in (*RATIOS, "msy"):
         row |= {name + suffix: x for suffix, x in zip(_SUFFIXES, found[name], strict=True)}
-    return row | {"overfished": float((fit.b_over_bmsy[:, -1] < 1).mean())}
+    return row | {"overfished": float((_draws(fit)["b_over_bmsy"] < 1).mean())}
