@@ -1,6 +1,7 @@
 """The bundled book, opened from disk in headless Chromium."""
 
 import os
+import re
 import shutil
 from pathlib import Path
 from urllib.parse import unquote, urlparse
@@ -8,11 +9,29 @@ from urllib.request import url2pathname
 
 import pandas as pd
 import pytest
+from bs4 import BeautifulSoup
 from playwright.sync_api import sync_playwright
 
 from sardina import build
 
 PHONE = {"width": 375, "height": 740}
+COMMON = "the|and|with|from|of|is|are|not|for|by|years?|catch|fish|biomass|table|figure|MSY|SSB|NPV"
+# How many printed values each run rebuilds within their tolerance.
+AGREEING = {
+    "california-current/undated/bioeconomics": 36,
+    "california-current/undated/decisions": 81,
+    "california-current/undated/risk": 29,
+    "ensenada/2001/recruitment": 46,
+    "gulf-of-california/1996/catchability": 70,
+    "gulf-of-california/1996/cohorts": 69,
+    "gulf-of-california/1996/matrix": 21,
+    "gulf-of-california/1996/mortality": 129,
+    "magdalena-bay/1993/bioeconomics": 3,
+    "magdalena-bay/1993/decisions": 34,
+    "magdalena-bay/1993/recruitment": 35,
+    "monterey/1966/mlcp": 0,
+    "north-pacific/2006/recruitment": 27,
+}
 SURVEY = """() => ({
     links: [...document.querySelectorAll('a[href]')].map(a => a.href),
     ids: [...document.querySelectorAll('[id]')].map(e => e.id),
@@ -132,3 +151,43 @@ def test_an_unchanged_rebuild_runs_and_renders_nothing(built):
     again = build(out=built.index.parents[1])
     assert {result.status for result in again.results} == {"unchanged"}
     assert built.index.stat().st_mtime_ns == written
+
+
+def test_as_many_printed_values_agree_as_ever(built):
+    counts = {}
+    for result in built.results:
+        if "replication.csv" in result.outputs():
+            verdicts = result.table("replication")["verdict"]
+            counts[str(result.task)] = int((verdicts == "agrees").sum())
+    assert counts == AGREEING
+
+
+@pytest.fixture(scope="module")
+def spanish(tmp_path_factory):
+    return build(out=tmp_path_factory.mktemp("libro"), lang="es")
+
+
+def test_both_languages_give_the_same_result_files(built, spanish):
+    assert [(str(result.task), result.error) for result in spanish.failed] == []
+    for one, other in zip(built.results, spanish.results, strict=True):
+        assert one.outputs().keys() == other.outputs().keys()
+        for name in (n for n in one.outputs() if not n.endswith((".png", ".ipynb"))):
+            assert (one.folder / name).read_bytes() == (other.folder / name).read_bytes(), name
+
+
+def test_no_english_is_left_in_the_spanish_book(built, spanish):
+    def english(book):
+        found = {}
+        for path in book.index.parent.rglob("*.html"):
+            if "_static" in path.parts or path.stem in ("references", "glossary"):
+                continue
+            page = BeautifulSoup(path.read_bytes(), "html.parser")
+            for kept in page.select("code, pre, script, style, .math"):
+                kept.decompose()
+            text = " ".join([page.get_text(" "), *(i.get("alt", "") for i in page.select("img"))])
+            if words := re.findall(rf".{{0,30}}\b(?:{COMMON})\b.{{0,30}}", text, re.IGNORECASE):
+                found[path.relative_to(book.index.parent).as_posix()] = words
+        return found
+
+    assert len(english(built)) > 50
+    assert english(spanish) == {}
