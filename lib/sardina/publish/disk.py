@@ -18,7 +18,7 @@ _PAUSES = (0.05, 0.2, 0.75)  # a virus scanner holds a new file for a moment
 def write_durably(folder: Path, files: Mapping[str, bytes]) -> None:
     """Write files into a new folder, and wait until the disk has them."""
     paths = {folder / name: content for name, content in files.items()}
-    parents = {folder, *(path.parent for path in paths)}
+    parents = sorted({folder, *(path.parent for path in paths)})
     path = folder
     try:
         for path in parents:
