@@ -179,7 +179,8 @@ def test_no_english_is_left_in_the_spanish_book(built, spanish):
     def english(book):
         found = {}
         for path in book.index.parent.rglob("*.html"):
-            if "_static" in path.parts or path.stem in ("references", "glossary"):
+            # These quote English: titles of works, terms, and the values of keys.
+            if "_static" in path.parts or path.stem in ("references", "glossary", "reference"):
                 continue
             page = BeautifulSoup(path.read_bytes(), "html.parser")
             for kept in page.select("code, pre, script, style, .math"):

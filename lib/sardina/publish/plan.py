@@ -1,6 +1,6 @@
 """Which chapters run for which stocks and years, and after which others."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
@@ -129,14 +129,14 @@ def _assess(stock: Stock, wanted: Sequence[str]) -> Plan:
     return Plan(stock, ordered, missing, tuple(dict.fromkeys(warnings)))
 
 
-def needs_wording(keys: Iterable[str]) -> str:
+def needs_wording(keys: Iterable[str], shown: Callable[[str], str] = str) -> str:
     """Missing keys as a reader sees them."""
 
     def either(*names: str) -> str:
         *first, last = names
         return tr("{others} or {last}", others=either(*first), last=last) if first else last
 
-    return "; ".join(either(*need.split(" or ")) for need in keys)
+    return "; ".join(either(*map(shown, need.split(" or "))) for need in keys)
 
 
 def _cannot_run(stock: Stock, name: str) -> Problem:

@@ -8,7 +8,7 @@ from sardina.publish.pages import executed, failure_notice, outputs
 from sardina.publish.plan import Plan, all_chapters, needs_wording
 from sardina.publish.section import ACCOUNT, CHANGES, Page, Section, figure_page, has_changes
 from sardina.report import summary
-from sardina.report.blocks import escape, markdown_table
+from sardina.report.blocks import escape, literal, markdown_table
 from sardina.report.result_files import write_result
 from sardina.report.stock import description, heading, notice, tables_account, values_account
 
@@ -70,7 +70,7 @@ def data_warnings(planned: Plan) -> list[str]:
 
 def missing_table(planned: Plan) -> str:
     rows = [
-        [escape(tr(all_chapters()[name].title)), escape(needs_wording(keys))]
+        [escape(tr(all_chapters()[name].title)), needs_wording(keys, literal)]
         for name, keys in planned.missing.items()
     ]
     return markdown_table([tr("Chapter"), tr("Missing from stock.yml")], rows)

@@ -43,6 +43,11 @@ def escape(text: object) -> str:
     return re.sub(r"^(\d*)([-+:=%(]|[.)](?= |$))", r"\1\\\2", line)
 
 
+def literal(name: object) -> str:
+    """A key, column or file name as code, which no edition translates; an odd one as text."""
+    return f"`{name}`" if re.fullmatch(r"[\w./-]+", str(name)) else escape(name)
+
+
 def myst_image(path: str, alt: str) -> str:
     """An image of the book, with plain text as its alt text."""
     return f"````{{image}} {path}\n:alt: {json.dumps(one_line(alt), ensure_ascii=False)}\n````"

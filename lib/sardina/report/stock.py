@@ -3,7 +3,7 @@
 from sardina.inputs.stock import Stock
 from sardina.inputs.topics.recruitment import monthly_means
 from sardina.language import tr
-from sardina.report.blocks import Prose, escape, markdown_table
+from sardina.report.blocks import Prose, escape, literal, markdown_table
 from sardina.report.numbers import exact
 
 
@@ -55,14 +55,15 @@ def tables_account(stock: Stock) -> str:
         years = "–"
         if "year" in frame and len(frame):
             years = f"{stock.season(frame['year'].min())}–{stock.season(frame['year'].max())}"
-        units = "; ".join(f"{c}: {tr(stock.unit(kind, c))}" for c in frame.select_dtypes("float"))
+        numbers = frame.select_dtypes("float")
+        units = "; ".join(f"{literal(c)}: {escape(tr(stock.unit(kind, c)))}" for c in numbers)
         source = _source(entry.source, assumed=entry.assumed)
-        rows.append([escape(entry.file), years, escape(units), source])
+        rows.append([literal(entry.file), years, units, source])
     for name, index in monthly_means(stock).items():
         known = index.means.index
         years = f"{stock.season(known[0])}–{stock.season(known[-1])}" if len(known) else "–"
-        read = escape(f"{name}: {index.how_read}")
-        rows.append([escape(index.entry.file), years, read, _source(index.entry.source)])
+        read = f"{literal(name)}: {escape(index.how_read)}"
+        rows.append([literal(index.entry.file), years, read, _source(index.entry.source)])
     return markdown_table([tr("Table"), tr("Years"), tr("Units"), tr("Source")], rows)
 
 
@@ -74,7 +75,7 @@ def values_account(stock: Stock) -> str:
         unit = "" if stated.unit == "1" else tr(stated.unit)
         value = f"{'; '.join(map(exact, numbers))} {unit}"
         source = _source(stated.source, stated.assumed, stated.calibrated)
-        rows.append([escape(key.replace(".", " › ")), escape(value), source])
+        rows.append([" › ".join(map(literal, key.split("."))), escape(value), source])
     return markdown_table([tr("Key"), tr("Value"), tr("Source")], rows) if rows else ""
 
 
