@@ -152,7 +152,7 @@ def test_an_index_is_a_covariate_that_is_hashed_and_accounted_for(tmp_path):
     assert stock.year == 2010
     assert list(study.index_pairs.years) == [2001, 2002, 2003, 2004, 2006, 2007, 2008, 2009]
     assert study.index_pairs.covariates["mei"][0] == pytest.approx(1.65)
-    assert "| m.data | 2000–2010 | mei: NOAA's PSL layout." in tables_account(stock)
+    assert "| `m.data` | 2000–2010 | `mei`: NOAA's PSL layout." in tables_account(stock)
     said = sardina("check", tmp_path).output
     assert "mei ← m.data: NOAA's PSL layout. Each value covers two months" in said
     assert "m.data: These years lack a month, and have no mean: 2005." in said
