@@ -1,5 +1,7 @@
 """What every chapter's notebook must be for the publisher and nbval to do their work."""
 
+from symtable import symtable
+
 import nbformat
 import pytest
 
@@ -39,3 +41,15 @@ def test_a_notebook_ends_with_two_or_three_exercises_each_with_a_folded_solution
         assert code.outputs
         assert code.metadata.jupyter.source_hidden
         assert explanation.source.startswith("<details>\n<summary>")
+
+
+@pytest.mark.parametrize("chapter", all_chapters())
+def test_solutions_share_no_variable_with_the_chapter(chapter):
+    """Else a solution could fail for another stock, or put its own data in a cell run again."""
+    cells = nbformat.read(notebook_path(chapter), as_version=4).cells
+    code = {False: "", True: ""}
+    for cell in cells:
+        if cell.cell_type == "code":
+            code["solution" in cell.metadata.get("tags", ())] += f"{cell.source}\n"
+    own, solved = (symtable(code[key], chapter, "exec").get_symbols() for key in (False, True))
+    assert {s.get_name() for s in own if s.is_assigned()} & {s.get_name() for s in solved} == set()
