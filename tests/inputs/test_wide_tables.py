@@ -133,3 +133,21 @@ def test_the_matrix_reports_gaps_and_fills_none(tmp_path):
 def test_states_are_shown_as_typed(tmp_path):
     stock = started(tmp_path, "strategy,El Niño (USD),La Niña (USD)\na,1,2\nb,2,1")
     assert labels(stock, supplied_payoffs(stock))["el_nino"] == "El Niño"
+
+
+@pytest.mark.parametrize("name", ["Longitud patrón", "Longitud estándar", "Fork length"])
+def test_a_length_may_be_named_for_how_it_was_measured(tmp_path, name):
+    stock = started(tmp_path, f"{name} (mm);2001/02;2002/03\n80-90;5;6\n90-100;7;8")
+    matrix = class_matrix(stock, "catch_at_length")
+    assert matrix.classes.tolist() == [85, 95]
+    assert matrix.values.tolist() == [[5, 7], [6, 8]]
+
+
+@pytest.mark.parametrize(
+    ("codec", "blamed"), [("cp1252", False), ("cp850", True), ("mac-roman", True)]
+)
+def test_the_encoding_is_blamed_only_for_garbled_accents(tmp_path, codec, blamed):
+    (tmp_path / "t.csv").write_bytes("year;age;Extracción\n2001;0;5".encode(codec))
+    with pytest.raises(InputError, match="'catch' is missing") as error:
+        read_table(tmp_path / "t.csv", declared().tables["catch_at_age"])
+    assert ("garbled" in str(error.value)) == blamed

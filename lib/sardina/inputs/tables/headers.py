@@ -17,6 +17,7 @@ from sardina.language import tr
 SEARCHED_ROWS = 200
 
 _UNIT = re.compile(r"([^(\[]*)[(\[](.*)[)\]]")
+_GARBLED = re.compile(r"[^\x00-\x7fáéíóúüñÁÉÍÓÚÜÑ°º…]")
 _QUALIFIERS = re.compile(
     r"^(total|annual|(n|no|num|numero|number)(_de|_of)?)_|_(total(es)?|anual(es)?|de_pesca|pesquer[oa])$"
 )
@@ -125,7 +126,7 @@ def missing_columns(path: Path, header: Header, encoding: str) -> list[Problem]:
             )
         fault = tr("The column '{name}' is missing.", name=column.name)
         problems.append(Problem(path, place(header.row.number), fault, mend))
-    if problems and encoding == "windows-1252" and not "".join(spare.values()).isascii():
+    if problems and encoding == "windows-1252" and _GARBLED.search("".join(spare.values())):
         fault = tr("The header was read as Windows-1252, which may have garbled its accents.")
         mend = tr(
             "If so, write encoding: cp850 or mac-roman under this table in stock.yml. "

@@ -16,6 +16,10 @@ from sardina.language import tr
 
 NUMBERS = ("number", "numbers", "n", "número", "números", "individuos", "frequency", "frecuencia")
 _LENGTH = ("lengths", "length class", "size", "midpoint", "talla", "tallas", "longitud")
+_MEASURED = (
+    *("standard length", "fork length"),
+    *("longitud patrón", "longitud estándar", "longitud furcal"),
+)
 _WEIGHT = ("weights", "mean weight", "peso", "pesos", "peso medio", "peso promedio")
 
 AGE = Column(
@@ -24,7 +28,9 @@ AGE = Column(
     "non_negative",
     aliases=("ages", "age group", "edad", "edades", "grupo de edad"),
 )
-LENGTH = Column("length", rule="positive", aliases=(*_LENGTH, "marca de clase", "clase de talla"))
+LENGTH = Column(
+    "length", rule="positive", aliases=(*_LENGTH, *_MEASURED, "marca de clase", "clase de talla")
+)
 _CATCH = Column(
     "catch", rule="non_negative", blanks=True, aliases=("catches", "captura", "capturas", *NUMBERS)
 )
