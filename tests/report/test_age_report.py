@@ -114,3 +114,21 @@ def test_every_parameter_is_explained_and_one_on_a_bound_says_so(fit):
     assert table.shown["meaning"].notna().all()
     assert (table.shown["sd"] == "On a bound").sum() == (p.phase >= 0).sum()
     assert "meaning" not in table.data
+
+
+def test_long_names_stay_inside_their_figures_and_apart(fit):
+    name = "Crucero acústico de otoño del B/I Dr. Jorge Carranza Fraser, zona norte y sur"
+    data = fit.model.data
+    renamed = {
+        kind: tuple(replace(x, name=f"{name} {i}") for i, x in enumerate(getattr(data, kind)))
+        for kind in ("fleets", "indices")
+    }
+    page = make_page(replace(fit, model=Asap(replace(data, **renamed))))
+    drawn = (age.catch_fit, age.index_fit, age.composition_figure)
+    for block in [*(draw(page) for draw in drawn), asap.selectivity_figure(page, page.fit.model)]:
+        figure = block.figure
+        figure.draw_without_rendering()
+        titles = [axes._left_title for axes in figure.axes if axes.get_title("left")]
+        boxes = [text.get_window_extent() for text in (*titles, *figure.legends)]
+        assert all(0 <= box.x0 < box.x1 <= figure.bbox.x1 for box in boxes), block.name
+        assert all(box.count_overlaps(boxes) == 1 for box in boxes), block.name

@@ -1,5 +1,6 @@
 """The one look of every figure."""
 
+import textwrap
 import warnings
 from io import BytesIO
 from typing import Any
@@ -57,8 +58,14 @@ def year_axis(axes: Axes, season: Any = str) -> None:
     axes.xaxis.set_major_formatter(FuncFormatter(lambda year, _: season(round(year))))
 
 
+def folded(name: str, width: int = 32) -> str:
+    """A user's name on as many lines as it needs; by default, to head half a figure."""
+    return textwrap.fill(name, width)
+
+
 def legend_name(name: str) -> str:
     """A user's name as a label. Matplotlib leaves one that starts with _ out of the legend."""
+    name = folded(name, 45)
     return f"\N{ZERO WIDTH SPACE}{name}" if name.startswith("_") else name
 
 

@@ -26,7 +26,7 @@ def composition_figure(page: Page) -> Figure | Prose:
             x, y = part.loc[side, "year"], part.loc[side, "age"]
             panel.scatter(x, y, area[side], facecolors=face, edgecolors=edge, lw=0.7, alpha=0.8)
         title = source_name(str(kind), str(name))
-        panel.set_title(title)
+        panel.set_title(style.folded(title))
         panel.set_xlabel(tr("Largest bubble: {size}", size=number(size.max(), 2)))
         ages, years = np.unique(part["age"]), np.unique(part["year"])
         panel.set(ylabel=tr("Age"), yticks=ages[:: 1 + len(ages) // 10])

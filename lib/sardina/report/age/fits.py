@@ -42,7 +42,8 @@ def catch_fit(page: Page) -> Figure | None:
     for panel, ((kind, name), part) in zip(axes, sources, strict=True):
         panel.plot(part["year"], part["predicted"], color=style.BLUE, label=tr("Fitted"))
         panel.plot(part["year"], part["observed"], "ko", ms=3, label=tr("Observed"))
-        panel.set(title=source_name(str(kind), str(name)), ylabel=shared.worded("catch", page.unit))
+        title = style.folded(source_name(str(kind), str(name)))
+        panel.set(title=title, ylabel=shared.worded("catch", page.unit))
     frame_panels(axes, page.stock)
     shared_legend(figure)
     caught = rows[rows["observed"] > 0]

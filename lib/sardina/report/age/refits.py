@@ -73,7 +73,7 @@ def hindcast(page: Page, forecasts: pd.DataFrame) -> Figure | Prose:
         made = forecasts[(forecasts["survey"] == check.subject) & forecasts["converged"]]
         panel.plot(seen["year"], seen["observed"], "ko-", lw=0.8, ms=3, label=tr("Observed"))
         panel.plot(made["year"], made["predicted"], "D", color=style.RED, label=tr("Forecast"))
-        title = f"{shared.series_name(check.subject)}\nMASE: {fixed(check.value)}"
+        title = f"{style.folded(shared.series_name(check.subject))}\nMASE: {fixed(check.value)}"
         panel.set(title=title, ylabel=tr("Index"))
     frame_panels(axes, page.stock)
     shared_legend(figure)

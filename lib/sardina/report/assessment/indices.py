@@ -33,7 +33,7 @@ def index_fit_figure(
         )
         draw_series(fit, rows, "predicted", tr("Fitted"))
         fit.plot(rows["year"], rows["observed"], "o", color=style.BLACK, ms=3, label=tr("Observed"))
-        fit.set(title=survey, ylabel=tr("Index"))
+        fit.set(title=style.folded(survey), ylabel=tr("Index"))
 
         usable = rows[(rows["observed"] > 0) & (rows["predicted"] > 0)]
         residuals = pd.Series(np.log(usable["observed"] / usable["predicted"]))
