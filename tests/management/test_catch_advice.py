@@ -184,3 +184,14 @@ def test_every_preset_makes_a_page(tmp_path, name):
     assert ("CAO" in set(page.advice.limits["quantity"])) == (
         name == "mackerel" or name.endswith(("sardine", "herring"))
     )
+
+
+def test_advice_says_which_fleets_and_catches_it_covers(tmp_path):
+    page, _ = shown(tmp_path, "  assessment: asap\n  accept: {reason: The panel agreed}\n")
+    assert "directed" not in report.short_answer(page).markdown()
+    page.advice.basis.ages[["bycatch", "selectivity"]] = [0.1, 1.2]
+    answer = report.short_answer(page).markdown()
+    assert "discards come on top" in answer
+    assert "only the directed fleets" in answer
+    assert "overstated" in report.options(page, page.advice.options())[0].caption
+    assert "all fleets" in report.history(page, page.advice.history())[1].markdown()

@@ -241,3 +241,25 @@ def test_the_names_of_stocks_that_lie_close_together_do_not_overlap(section):
     boxes = [Text.get_window_extent(t) for t in figure.axes[0].texts if "sardine" in t.get_text()]
     assert len(boxes) == 11
     assert not any(a.overlaps(b) for a, b in combinations(boxes, 2))
+
+
+@pytest.mark.parametrize(("landed", "bycatch"), [(1.0, 0.0), (0.8, 0.0), (1.0, 0.1)])
+def test_a_manager_hears_what_the_catch_leaves_out(section, landed, bycatch):
+    ages = pd.DataFrame({"selectivity": 1.0, "landed": [landed, 1.0], "bycatch": bycatch})
+    text, _ = stock_pages.summary_blocks(section(asap=fit(at_age=ages), advice=advice()))
+    assert ("discards come on top" in text) == (landed < 1)
+    assert ("only the directed fleets" in text) == (bycatch > 0)
+
+
+@pytest.mark.parametrize("lower", [0.01, 0.2])
+def test_a_manager_hears_of_a_poorly_determined_f_msy(section, lower):
+    tables = fit()
+    tables["estimates"].loc[2] = ["f_msy", 0.4, lower, 0.5]
+    text, _ = stock_pages.summary_blocks(section(asap=tables, advice=advice()))
+    assert ("poorly determined" in text) == (lower < 0.05)
+
+
+@pytest.mark.parametrize("reason", ["Agreed", "Agreed."])
+def test_a_reason_ends_its_sentence_once(section, reason):
+    runs = section(asap=fit(passed=False), advice=advice(reason=reason))
+    assert "“Agreed”." in stock_pages.summary_blocks(runs)[0]

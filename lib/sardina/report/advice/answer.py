@@ -8,9 +8,9 @@ import pandas as pd
 from sardina.language import mark, tr
 from sardina.management.advice import Basis
 from sardina.report.advice.page import Page, method_name
-from sardina.report.assessment import msy_caveat
+from sardina.report.assessment.wording import msy_doubt
 from sardina.report.blocks import Prose
-from sardina.report.limits import amount
+from sardina.report.limits import amount, catch_scope
 from sardina.report.numbers import listing, number
 
 _STANDING = {
@@ -86,8 +86,9 @@ def short_answer(page: Page) -> Prose:
     weight = page.study.settings.mean_weight
     text = [
         figure,
+        catch_scope(basis.ages),
         page.override,
-        msy_caveat(basis.assessment) if basis.assessment else "",
+        msy_doubt(basis.assessment) if basis.assessment else "",
         rule,
         source,
         tr("The figure depends on an assumed mean weight.") if weight and weight.assumed else "",

@@ -117,6 +117,11 @@ def history(page: Page, data: pd.DataFrame) -> Blocks:
     )
     if closed := int((data["cba"] == 0).sum()):
         text += " " + tr("Seasons with a CBA of zero, and so no ratio: {n}.", n=closed)
+    if (ages := page.advice.basis.ages) is not None and ages["bycatch"].any():
+        text += " " + tr(
+            "The catch is that of all fleets, while CBA uses the Fmsy of the directed ones alone, "
+            "so the two do not compare."
+        )
     caption = tr(
         "Past catches against the CBA that today's point estimates give. These are not the limits "
         "that were in force."

@@ -39,6 +39,13 @@ def options(page: Page, data: pd.DataFrame) -> tuple[Table | Prose, ...]:
         "are risks: the share of the draws in which each thing happens.",
         season=page.season,
     )
+    if advice.basis.ages is not None and advice.basis.ages["bycatch"].any():
+        caption = tr(
+            "Catch options of the directed fleets for {season}. The percentages are risks: the "
+            "share of the draws in which each thing happens. Last season's catch includes the "
+            "other fleets, so its risks are overstated.",
+            season=page.season,
+        )
     columns = {"option": tr("Option"), "catch": tr("Catch ({unit})", unit=page.unit), **risks}
     formats: dict[str, Callable[[float], str]] = {"catch": amount, **dict.fromkeys(risks, percent)}
     table = Table("options", data, page.caption(caption), columns, labels, formats)

@@ -8,7 +8,7 @@ from sardina.models.age import analysis
 from sardina.models.age.population import SERIES
 from sardina.report import assessment as shared
 from sardina.report.age.page import Page
-from sardina.report.assessment.wording import worded
+from sardina.report.assessment.wording import msy_doubt, worded
 from sardina.report.blocks import Figure, Prose, Table
 from sardina.report.numbers import fixed, listing, number
 from sardina.report.truth import Quantity, true_series
@@ -29,7 +29,7 @@ def short_answer(page: Page) -> Prose:
     if not page.fit.optimum.converged:
         text = tr(
             "The fit did not converge, so the status of the stock is unknown. The numbers below "
-            "show only where the search stopped, and feed no advice."
+            "show only where the search stopped."
         )
         return Prose(text, kind="answer")
     last = assessment.series.iloc[-1]
@@ -42,13 +42,7 @@ def short_answer(page: Page) -> Prose:
     )
     msy = shared.msy_sentence(assessment, page.unit)
     sentences = [*shared.status_sentences(assessment, page.stock), ssb, msy]
-    _, least, most = assessment.estimate("f_msy")
-    vague = tr(
-        "Fmsy is poorly determined: its limits differ more than tenfold, so those of MSY and "
-        "status are only rough."
-    )
-    caveat = shared.msy_caveat(assessment) or (vague if most > 10 * least else "")
-    return Prose(" ".join(sentences), caveat, kind="answer")
+    return Prose(" ".join(sentences), msy_doubt(assessment), kind="answer")
 
 
 def history(page: Page) -> tuple[Figure, Prose]:
@@ -93,6 +87,11 @@ def estimates(page: Page) -> tuple[Table, Prose]:
             "F and its reference points are those of age {age}. B/Bmsy compares spawning "
             "biomass, while Bmsy is the exploitable biomass at MSY.",
             age=low,
+        )
+    if population.discarded.any() or population.bycatch.any():
+        basis += " " + tr(
+            "MSY, the fully selected Fmsy and F/Fmsy count only what the directed fleets land. F "
+            "and its other reference points also count discards and any other fleets."
         )
     notes, rows = [], assessment.estimates[~assessment.estimates["quantity"].isin(_HIDDEN)]
     for column in ("undefined", "at_limit"):

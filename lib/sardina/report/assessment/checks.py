@@ -83,8 +83,8 @@ def checks_verdict(assessment: Assessment) -> Prose | None:
     if obstacles := assessment.obstacles:
         paragraphs.append(
             tr(
-                "This fit is not accepted and feeds no advice. "
-                "Required checks that did not pass: {checks}.",
+                "This fit is not accepted, and feeds no advice unless the stock file gives a "
+                "reason to use it. Required checks that did not pass: {checks}.",
                 checks=_names(obstacles),
             )
         )

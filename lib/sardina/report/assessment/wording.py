@@ -75,6 +75,17 @@ def msy_caveat(assessment: Assessment) -> str:
     return tr("No F gives a lasting catch, so Fmsy is undefined.") if status == "none" else ""
 
 
+def msy_doubt(assessment: Assessment) -> str:
+    """For a short answer: `msy_caveat`, or else a warning if Fmsy is poorly determined."""
+    rows = assessment.estimates
+    vague = ((rows["quantity"] == "f_msy") & (rows["upper"] > 10 * rows["lower"])).any()
+    text = tr(
+        "Fmsy is poorly determined: its limits differ more than tenfold, so those of MSY and "
+        "status are only rough."
+    )
+    return msy_caveat(assessment) or (text if vague else "")
+
+
 def captioned(assessment: Assessment, *sentences: str) -> str:
     """A caption of the sentences that are not empty, which says if the fit is not accepted."""
     return " ".join(filter(None, (*sentences, standing(assessment))))

@@ -7,7 +7,7 @@ from sardina.report.summary.findings import Findings
 
 # What a check that did not pass means, by the first word of its name.
 _FAULTS = {
-    "reference": mark("No sustainable fishing rate was found."),
+    "reference": mark("The data do not fix the fishing rate that gives the largest lasting catch."),
     "scale": mark("The data do not fix the size of the stock."),
     "retrospective": mark("New data keep revising the estimates one way."),
     "hindcast": mark("An abundance index is forecast poorly."),

@@ -7,9 +7,9 @@ import pandas as pd
 
 from sardina.inputs.topics.advice import AdviceSection
 from sardina.language import mark, tr
-from sardina.report.assessment.wording import msy_caveat
+from sardina.report.assessment.wording import msy_doubt
 from sardina.report.blocks import Prose, escape, markdown_table
-from sardina.report.limits import METHODS, amount
+from sardina.report.limits import METHODS, amount, catch_scope
 from sardina.report.numbers import listing, percent
 from sardina.report.stock import notice
 from sardina.report.summary.checks import checks
@@ -82,7 +82,7 @@ def _status(findings: Findings) -> str:
         sentences.append(text)
     if not lead.accepted:
         sentences.append(tr("That assessment did not pass its required checks."))
-    sentences.append(msy_caveat(lead))
+    sentences.append(msy_doubt(lead))
     if others := dissent(findings):
         sentences.append(tr("The assessments disagree."))
         sentences += [tr(_DISSENT[found], methods=listing(by)) for found, by in others.items()]
@@ -106,9 +106,11 @@ def _advice(findings: Findings) -> str:
     else:
         fields["season"] = stock.season(advice.year)
         sentences = [tr("{limit} for {season}: {catch} {unit}.", **fields)]
+    if scope := catch_scope(findings.table(advice.method, "at_age")):
+        sentences.append(scope)
     if findings.reason:
-        text = mark("Its assessment failed required checks, but was accepted: “{reason}”")
-        sentences.append(tr(text, reason=tr(findings.reason)))
+        text = mark("Its assessment failed required checks, but was accepted: “{reason}”.")
+        sentences.append(tr(text, reason=tr(findings.reason).rstrip(".")))
     sentences += _risks(findings.table("advice", "options"), advice.headline)
     if advice.below_bmin:
         sentences.append(tr("The biomass is at or below the minimum that the rule protects."))
