@@ -6,6 +6,7 @@ from html import escape
 from pathlib import Path
 from typing import Any
 
+from docutils import nodes
 from sphinx.application import Sphinx
 
 from sardina.report.blocks import myst_image
@@ -15,6 +16,7 @@ _IMAGE = re.compile(r"^!\[(.*\\.*)\]\(([\w.-]+)\)$", re.MULTILINE)
 
 def setup(app: Sphinx) -> dict[str, Any]:
     app.connect("source-read", _keep_alt_text)
+    app.connect("doctree-read", _describe_outputs)
     app.connect("html-page-context", _escape_printed_title, priority=900)  # after the theme's
     app.connect("build-finished", _escape_searched_titles)
     return {"parallel_read_safe": True, "parallel_write_safe": True}
@@ -27,6 +29,16 @@ def with_directives(markdown: str) -> str:
 
 def _keep_alt_text(app: Sphinx, page: str, source: list[str]) -> None:
     source[0] = with_directives(source[0])
+
+
+def _describe_outputs(app: Sphinx, page: nodes.document) -> None:
+    """MyST-NB gives a cell's image its file name as alt text; a figure's plain text is the one."""
+    for bundle in page.findall(nodes.container):
+        if bundle.get("nb_element") == "mime_bundle":
+            forms = {f["mime_type"]: f for f in bundle.children if isinstance(f, nodes.container)}
+            if "image/png" in forms and "text/plain" in forms:
+                for image in forms["image/png"].findall(nodes.image):
+                    image["alt"] = forms["text/plain"].astext()
 
 
 def _escape_printed_title(app: Sphinx, page: str, _: str, context: dict[str, Any], __: Any) -> None:
