@@ -18,6 +18,7 @@ sphinx:
     - sphinx-mathjax-offline
     - sardina.publish.extensions.literal_text
     - sardina.publish.extensions.citations
+    - sardina.publish.extensions.scripts
   config:
     bibtex_reference_style: sardina
     html_static_path: [book/_static]
