@@ -15,6 +15,7 @@ from sardina.management.advice import advise, assessed_basis, choose, stated_bas
 from sardina.management.rules import Rule, ensenada_rule, us_rule
 from sardina.models.assessment import Assessment, Check, checks_table, judged
 from sardina.report import advice as report
+from sardina.report.limits import amount
 from support import copy_stock, edit, make_stock
 
 RULE = Rule(100.0, buffer=0.95)
@@ -195,3 +196,8 @@ def test_advice_says_which_fleets_and_catches_it_covers(tmp_path):
     assert "only the directed fleets" in answer
     assert "overstated" in report.options(page, page.advice.options())[0].caption
     assert "all fleets" in report.history(page, page.advice.history())[1].markdown()
+
+
+def test_only_a_believable_amount_is_written_out():
+    assert amount(2.5e10) == "25,000,000,000"
+    assert amount(1.576e35) == "1.58×10³⁵"

@@ -132,3 +132,12 @@ def test_long_names_stay_inside_their_figures_and_apart(fit):
         boxes = [text.get_window_extent() for text in (*titles, *figure.legends)]
         assert all(0 <= box.x0 < box.x1 <= figure.bbox.x1 for box in boxes), block.name
         assert all(box.count_overlaps(boxes) == 1 for box in boxes), block.name
+
+
+@pytest.mark.parametrize(("spread", "verdict"), [(10, "passed"), (1e6, "failed")])
+def test_a_status_that_could_be_anything_is_not_accepted(fit, monkeypatch, spread, verdict):
+    p = fit.population
+    drawn = [replace(p, numbers=x * p.numbers) for x in (1, spread) for _ in range(5)]
+    monkeypatch.setattr(analysis, "draw_populations", lambda *_: drawn)
+    checks = make_page(fit).assessment.checks.set_index("check")
+    assert checks.loc["reference_points", "verdict"] == verdict

@@ -1,7 +1,5 @@
 """The words for catch limits and their assessments, shared by the advice and managers' pages."""
 
-import math
-
 import pandas as pd
 
 from sardina.language import mark, tr
@@ -39,4 +37,4 @@ def catch_scope(ages: pd.DataFrame | None) -> str:
 
 def amount(x: float) -> str:
     """A catch or biomass, written out even in billions of fish so that amounts compare."""
-    return f"{x:,.0f}" if 1e3 <= x < math.inf else number(x)
+    return f"{x:,.0f}" if 1e3 <= x < 1e15 else number(x)

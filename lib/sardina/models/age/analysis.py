@@ -23,6 +23,7 @@ QUANTITIES = (*AT_MSY, "next_biomass", "next_ssb", *POINTS, *RECRUITMENT)
 RETROSPECTIVE = ("ssb", "f")
 _Z = 1.959964
 _SMALL = 1e-4
+_WIDEST = 1000  # limits of B/Bmsy further apart than this factor say nothing of the stock
 
 
 @np.errstate(all="ignore")
@@ -73,6 +74,8 @@ def assess(
         series[f"{name}_lower"], series[f"{name}_upper"] = cloud.quantile([0.025, 0.975]).to_numpy()
 
     found = status["f_msy"] == "found" and bool(np.isfinite(best["b_over_bmsy"]))
+    least, most = drawn["b_over_bmsy"].quantile([0.025, 0.975])
+    found = found and not most > _WIDEST * least
     table = [
         *checks.convergence(fit),
         checks.jittered_starts(starts),

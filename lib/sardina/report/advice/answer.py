@@ -155,8 +155,8 @@ def choice(page: Page, bases: Mapping[str, Basis]) -> Prose:
     if not basis.accepted and not page.advice.reason:
         text.append(tr("Mend the fit, or give a reason to use it in advice.accept."))
     if basis.accepted and page.advice.reason:
-        reason = tr(page.advice.reason)
-        text.append(tr("The reason to accept it was not needed: “{reason}”", reason=reason))
+        reason = tr(page.advice.reason).rstrip(".")
+        text.append(tr("The reason to accept it was not needed: “{reason}”.", reason=reason))
     text.append(page.override)
     if basis.assessment and (n := len(basis.assessment.warnings)):
         text.append(tr("Warnings among its checks, which its own chapter shows: {n}.", n=n))

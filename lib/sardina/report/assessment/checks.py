@@ -26,7 +26,7 @@ _CHECKS = {
     "hindcast": (mark("Hindcast skill"), mark("Forecasts beat repeating the last observation.")),
     "reference_points": (
         mark("Reference points"),
-        mark("Fmsy exists, inside the limits of its search."),
+        mark("Fmsy exists inside its search, and the data say something of B/Bmsy."),
     ),
     "scale": (mark("Stock scale"), mark("The CV of the last spawning biomass is moderate.")),
     "catch_distribution": (
