@@ -22,6 +22,7 @@ sphinx:
   config:
     bibtex_reference_style: sardina
     html_static_path: [book/_static]
+    html_css_files: [sardina.css]
     html_show_copyright: false
     html_context: {default_mode: light}
     html_theme_options: {navbar_persistent: [], home_page_in_toc: true, use_download_button: false}

@@ -5,9 +5,12 @@ from html import escape
 from io import BytesIO
 
 import nbformat
+from jupyter_book.config import get_final_config
 from nbformat.v4 import new_code_cell, new_markdown_cell, new_notebook, new_output
 from PIL import Image
 from sphinx.cmd.build import build_main
+
+from sardina.bundle import ROOT
 
 
 def test_each_figure_of_a_cell_keeps_its_own_alt_text(tmp_path):
@@ -27,3 +30,9 @@ def test_each_figure_of_a_cell_keeps_its_own_alt_text(tmp_path):
     assert build_main(["-q", str(tmp_path), str(tmp_path / "_build" / "html")]) == 0
     page = (tmp_path / "_build" / "html" / "index.html").read_text(encoding="utf-8")
     assert [page.count(f'alt="{escape(alt)}"') for alt in alts.values()] == [1, 1]
+
+
+def test_a_plain_build_links_the_style_sheet():
+    flags = {"latex_individualpages": False}
+    config, _ = get_final_config(user_yaml=ROOT / "_config.yml", cli_config=flags, sourcedir=ROOT)
+    assert "sardina.css" in config["html_css_files"]
