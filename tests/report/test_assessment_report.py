@@ -110,7 +110,7 @@ def test_kobe_probabilities_stand_at_their_own_corners(stock):
         (0, 1): "Overfished and overfishing: 60%",
         (0, 0): "Overfished only: 30%",
         (1, 0): "Neither: 10%",
-        (1, 1): "Overfishing only: 0%",
+        (1, 1): "Overfishing only: <1%",
     }
 
 

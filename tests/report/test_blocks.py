@@ -9,7 +9,7 @@ from markdown_it import MarkdownIt
 from sardina.inputs.published import PrintedTable
 from sardina.report import replication
 from sardina.report.blocks import MOST_ROWS, Table, escape
-from sardina.report.numbers import exact, listing, number, percent
+from sardina.report.numbers import exact, listing, number, percent, probability
 
 
 @pytest.mark.parametrize(
@@ -76,3 +76,8 @@ def test_a_gap_is_marked_and_its_missing_reason_admitted():
     text = replication.side_by_side(PRINTED, comparison, {})
     assert "| a | published | 100 | 20 |  |\n|  | computed | **110.0 ≠** | 20.00 |  |" in text
     assert "No reason for the gap is recorded." in text
+
+
+def test_a_chance_counted_from_draws_is_never_shown_as_certain():
+    shown = [probability(share) for share in (0, 0.004, 0.41, 1, float("nan"))]
+    assert shown == ["<1%", "<1%", "41%", ">99%", "–"]

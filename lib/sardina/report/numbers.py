@@ -43,6 +43,11 @@ def percent(share: float, decimals: int = 0) -> str:
     return f"{round(100 * share, decimals) + 0:,.{decimals}f}%".replace("-", "−")
 
 
+def probability(share: float) -> str:
+    """A chance counted from draws. That all of them agree does not make it certain."""
+    return percent(share if math.isnan(share) else min(max(share, 1e-9), 1 - 1e-9))
+
+
 def listing(items: Iterable[object]) -> str:
     """The items as 'a, b and c'."""
     *others, last = [str(item) for item in items] or [""]

@@ -36,6 +36,8 @@ def verdict(comparison: pd.DataFrame) -> str:
     """The verdict on a whole table."""
     counts = comparison["verdict"].value_counts()
     agree, absent = counts.get("agrees", 0), counts.get("not_rebuilt", 0)
+    if agree == len(comparison) == 1:
+        return tr("Reproduced: the one value agrees.")
     if agree == len(comparison):
         return tr("Reproduced: {n} of {n} values agree.", n=agree)
     if absent == len(comparison):

@@ -11,7 +11,7 @@ from sardina.management.outlook import HIGHEST_F
 from sardina.report.advice.page import Page
 from sardina.report.blocks import Prose, Table
 from sardina.report.limits import amount
-from sardina.report.numbers import number, percent
+from sardina.report.numbers import number, percent, probability
 
 NOTABLE = 0.1  # the relative gap between LSE and the catch at Fmsy that earns a caution
 
@@ -47,14 +47,17 @@ def options(page: Page, data: pd.DataFrame) -> tuple[Table | Prose, ...]:
             season=page.season,
         )
     columns = {"option": tr("Option"), "catch": tr("Catch ({unit})", unit=page.unit), **risks}
-    formats: dict[str, Callable[[float], str]] = {"catch": amount, **dict.fromkeys(risks, percent)}
+    formats: dict[str, Callable[[float], str]] = {
+        "catch": amount,
+        **dict.fromkeys(risks, probability),
+    }
     table = Table("options", data, page.caption(caption), columns, labels, formats)
     row, text = data[data["option"] == advice.rule.headline].iloc[0], []
     if "p_overfishing" in risks:
-        chance = percent(row["p_overfishing"])
+        chance = probability(row["p_overfishing"])
         text.append(tr("At the advised catch, the risk of overfishing is {p}.", p=chance))
     if "p_below_bmin" in risks:
-        chance = percent(row["p_below_bmin"])
+        chance = probability(row["p_below_bmin"])
         text.append(tr("The risk of being below BMIN a season later is {p}.", p=chance))
     if (most := data["p_not_taken"].max()) > 0:
         text.append(tr("The largest option cannot be taken in {p} of the draws.", p=percent(most)))

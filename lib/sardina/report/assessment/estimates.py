@@ -8,7 +8,7 @@ from sardina.language import mark, tr
 from sardina.models.assessment import Assessment
 from sardina.report.assessment.wording import captioned, standing, worded
 from sardina.report.blocks import Table
-from sardina.report.numbers import number, percent
+from sardina.report.numbers import number, probability
 
 _LIKELIEST = {
     "healthy": mark("The likeliest state ({chance}) is neither overfished nor under overfishing."),
@@ -89,10 +89,10 @@ def likeliest_state(assessment: Assessment) -> str:
         return tr(
             "The status is uncertain: the probability that the stock is overfished is "
             "{overfished}, and that of overfishing is {overfishing}.",
-            overfished=percent(chances["overfished"] + chances["both"]),
-            overfishing=percent(chances["overfishing"] + chances["both"]),
+            overfished=probability(chances["overfished"] + chances["both"]),
+            overfishing=probability(chances["overfishing"] + chances["both"]),
         )
-    return tr(_LIKELIEST[state], chance=percent(chances[state]))
+    return tr(_LIKELIEST[state], chance=probability(chances[state]))
 
 
 def ratio_sentences(assessment: Assessment, stock: Stock) -> list[str]:

@@ -10,7 +10,7 @@ from sardina.report.assessment.estimates import likeliest_state
 from sardina.report.assessment.series import RATIOS, TALLEST, span
 from sardina.report.assessment.wording import captioned, msy_caveat, worded
 from sardina.report.blocks import Figure
-from sardina.report.numbers import percent
+from sardina.report.numbers import percent, probability
 from sardina.report.quadrants import draw_quadrants
 
 _NAMES = {
@@ -35,7 +35,7 @@ def kobe_figure(assessment: Assessment, stock: Stock, name: str = "kobe") -> Fig
     figure, axes = style.canvas(height=5.4)
     chances = assessment.quadrants() if len(cloud) else {}
     labels = {state: tr(text) for state, text in _NAMES.items()}
-    labels |= {state: f"{labels[state]}: {percent(chance)}" for state, chance in chances.items()}
+    labels |= {state: f"{labels[state]}: {probability(p)}" for state, p in chances.items()}
     draw_quadrants(axes, labels, right, top)
     axes.set(xlabel=worded(RATIOS[0]), ylabel=worded(RATIOS[1]))
     seasons = span(series, stock)

@@ -10,7 +10,7 @@ from sardina.language import mark, tr
 from sardina.report.assessment.wording import msy_doubt
 from sardina.report.blocks import Prose, escape, markdown_table
 from sardina.report.limits import METHODS, amount, catch_scope
-from sardina.report.numbers import listing, percent
+from sardina.report.numbers import listing, probability
 from sardina.report.stock import notice
 from sardina.report.summary.checks import checks
 from sardina.report.summary.findings import RATIOS, Findings
@@ -73,8 +73,8 @@ def _status(findings: Findings) -> str:
                 "By the {method} assessment, the chance that it was overfished is {low}, "
                 "and the chance of overfishing is {high}.",
                 method=METHODS[lead.method],
-                low=percent(chances["overfished"] + chances["both"]),
-                high=percent(chances["overfishing"] + chances["both"]),
+                low=probability(chances["overfished"] + chances["both"]),
+                high=probability(chances["overfishing"] + chances["both"]),
             )
         )
     else:
@@ -132,7 +132,7 @@ def _risks(options: pd.DataFrame, headline: str) -> list[str]:
         return []
     if not math.isnan(chance := taken["p_overfishing"]):
         text = mark("If it is taken, the chance of overfishing is {chance}.")
-        sentences.append(tr(text, chance=percent(chance)))
+        sentences.append(tr(text, chance=probability(chance)))
     if "f_msy" in rows and taken["catch"] > rows["f_msy"]["catch"]:
         sentences.append(tr("Taking it would need a fishing pressure above Fmsy."))
     return sentences
