@@ -71,7 +71,7 @@ def test_the_page_quotes_the_assessment_that_the_advice_uses(section):
         section(asap=fit(), ace=fit(0.8), advice=advice("ace"))
     )
     assert "In 2010 the stock was overfished, but there was no overfishing." in text
-    assert "overfished is >99%, and the chance of overfishing is 50%" in text
+    assert r"overfished is \>99%, and the chance of overfishing is 50%" in text
     assert "(CBA) for 2011: 12,345 t." in text
     assert "end in 2010" in text
     assert "not current advice" not in text
