@@ -1,5 +1,6 @@
 """Toy chapters, so that a build is quick. As a script: the sardina command with these chapters."""
 
+import signal
 import subprocess
 import sys
 import time
@@ -80,4 +81,6 @@ def waiting_kernels(folder):
 
 if __name__ == "__main__":
     install(Path.cwd(), setattr)
+    # As in a terminal. A test run that a shell put in the background inherits "ignore".
+    signal.signal(signal.SIGINT, signal.default_int_handler)
     cli.main()

@@ -3,6 +3,7 @@
 import errno
 import json
 import os
+import re
 import shutil
 import signal
 import sys
@@ -76,7 +77,7 @@ def test_one_failure_stops_only_what_reads_it_and_the_book_marks_it(toys, tmp_pa
     page = (html / "stocks/broken/2010/index.html").read_text(encoding="utf-8")
     assert "the &lt;b&gt;model&lt;/b&gt; broke" in page
     account = (html / "stocks/broken/2010/data-and-sources.html").read_text(encoding="utf-8")
-    assert "tables.environment or recruitment" in account
+    assert "tables.environment or recruitment" in re.sub("<.*?>", "", account)
 
 
 @pytest.mark.parametrize(

@@ -15,10 +15,11 @@ def test_a_spanish_word_is_found_without_a_script_error(tmp_path):
     if chromium is None:
         pytest.skip("Chromium is not on the PATH")
     config = yaml.safe_load((Path(__file__).parents[2] / "_config.yml").read_bytes())
-    config["sphinx"]["config"] |= {"language": "es", "html_static_path": []}
+    config["sphinx"]["config"] |= {"language": "es"}
     sources = {
         "_config.yml": yaml.safe_dump(config),
         "book/references.bib": "",
+        "book/_static/sardina.css": "",
         "_toc.yml": "format: jb-book\nroot: index\nchapters:\n- file: peces\n",
         "index.md": "# Inicio\n\nUn libro.\n",
         "peces.md": "# Peces\n\nLa evaluación del reclutamiento.\n",
