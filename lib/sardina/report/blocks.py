@@ -131,3 +131,6 @@ class Figure:
     figure: "matplotlib.figure.Figure"
     caption: str
     alt: str
+
+
+Blocks = list[Prose | Table | Figure]

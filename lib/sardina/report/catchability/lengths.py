@@ -8,11 +8,10 @@ import pandas as pd
 from sardina.inputs.topics.catchability import Study
 from sardina.language import mark, tr
 from sardina.models.catchability import Estimate, Seasons, project
-from sardina.report.blocks import Figure, Prose, Table
+from sardina.report.blocks import Blocks, Figure, Prose, Table
 from sardina.report.numbers import exact, number, percent
 from sardina.report.style import BLACK, BLUE, RED, canvas
 
-Blocks = list[Prose | Table | Figure]
 FLAGS = {
     "determined": mark("q determined"),
     "undetermined": mark("q not determined"),

@@ -8,8 +8,7 @@ import pandas as pd
 from sardina.inputs.topics.catchability import Study
 from sardina.language import tr
 from sardina.models.catchability import Estimate, Line
-from sardina.report.blocks import Figure, Prose, Table
-from sardina.report.catchability.lengths import Blocks
+from sardina.report.blocks import Blocks, Figure, Prose, Table
 from sardina.report.numbers import exact, number, percent
 from sardina.report.style import BLUE, GREY, RED, canvas
 

@@ -8,8 +8,7 @@ import pandas as pd
 from sardina.inputs.topics.catchability import Study, caught_share
 from sardina.language import tr
 from sardina.models.catchability import BestRate, Estimate, Exploitation, Line
-from sardina.report.blocks import Figure, Prose, Table
-from sardina.report.catchability.lengths import Blocks
+from sardina.report.blocks import Blocks, Figure, Prose, Table
 from sardina.report.numbers import number, percent
 from sardina.report.style import BLUE, GREY, RED, canvas, year_axis
 

@@ -6,8 +6,8 @@ import pandas as pd
 from sardina.inputs.topics.cohorts import Study
 from sardina.language import tr
 from sardina.models.cohorts import Classes, LengthCohort
-from sardina.report.blocks import Prose, Table
-from sardina.report.cohorts.names import Blocks, spans
+from sardina.report.blocks import Blocks, Prose, Table
+from sardina.report.cohorts.names import spans
 from sardina.report.numbers import exact, number
 
 

@@ -5,9 +5,8 @@ import pandas as pd
 from sardina.inputs.topics.cohorts import Study
 from sardina.language import tr
 from sardina.models.cohorts import Classes, Population
-from sardina.report.blocks import Prose, Table
+from sardina.report.blocks import Blocks, Prose, Table
 from sardina.report.cohorts.methods import excess
-from sardina.report.cohorts.names import Blocks
 from sardina.report.cohorts.series import truth
 from sardina.report.numbers import percent
 from sardina.report.replication import Computed

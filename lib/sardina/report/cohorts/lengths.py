@@ -9,8 +9,8 @@ from sardina.inputs.topics.cohorts import Study
 from sardina.language import tr
 from sardina.models.cohorts import LengthCohort, stage_shares
 from sardina.report import style
-from sardina.report.blocks import Figure, Prose, Table
-from sardina.report.cohorts.names import Blocks, not_run, spans
+from sardina.report.blocks import Blocks, Figure, Prose, Table
+from sardina.report.cohorts.names import not_run, spans
 from sardina.report.mortality.names import stage_name
 from sardina.report.numbers import exact, number, percent
 

@@ -7,8 +7,8 @@ from sardina.inputs.topics.cohorts import Study
 from sardina.language import tr
 from sardina.models.cohorts import Classes, Population
 from sardina.report import style
-from sardina.report.blocks import Figure, Prose, Table
-from sardina.report.cohorts.names import Blocks, not_run, titles
+from sardina.report.blocks import Blocks, Figure, Prose, Table
+from sardina.report.cohorts.names import not_run, titles
 from sardina.report.cohorts.series import at_age_frame
 from sardina.report.numbers import number, percent
 

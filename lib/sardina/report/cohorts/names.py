@@ -5,10 +5,8 @@ from itertools import groupby
 
 from sardina.inputs.topics.cohorts import Study
 from sardina.language import tr
-from sardina.report.blocks import Figure, Prose, Table
+from sardina.report.blocks import Blocks, Prose
 from sardina.report.numbers import listing
-
-Blocks = list[Prose | Table | Figure]
 
 
 def not_run(study: Study, method: str) -> Blocks:

@@ -7,8 +7,8 @@ from sardina.inputs.topics.cohorts import Study
 from sardina.language import tr
 from sardina.models.cohorts import Classes, Population, summarise
 from sardina.report import style
-from sardina.report.blocks import Figure, Prose
-from sardina.report.cohorts.names import Blocks, not_run, spans, titles
+from sardina.report.blocks import Blocks, Figure, Prose
+from sardina.report.cohorts.names import not_run, spans, titles
 from sardina.report.numbers import number, percent
 
 _TRUE_UNITS = {"biomass": "t", "ssb": "t", "recruits": "millions", "f": "1/year"}
