@@ -96,7 +96,7 @@ def _run(job: Job, root: Path, out: Path) -> str:
             try:
                 import papermill  # slow, so it loads while the first kernel starts
 
-                kernel.call("enter", str(out.parent), _variables(job, root))
+                kernel.call("enter", str(out.parent), {EARLIER: str(root / "earlier")})
                 papermill.execute_notebook(
                     _literal(root / "chapter.ipynb"),
                     _literal(root / "executed.ipynb"),
@@ -120,11 +120,6 @@ def _run(job: Job, root: Path, out: Path) -> str:
             )
         return _wording(failure)
     return ""
-
-
-def _variables(job: Job, root: Path) -> dict[str, str]:
-    """The environment variables that hold in the kernel for this job alone."""
-    return {EARLIER: str(root / "earlier")}
 
 
 def _literal(path: Path) -> str:

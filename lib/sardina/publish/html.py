@@ -57,6 +57,8 @@ def render(sources: Mapping[str, bytes], folder: Path) -> None:
 
 def _labelled(page: bytes) -> bytes:
     for label in _LABELS:
+        if tr(label) == label:
+            continue
         for attribute in ("title", "aria-label", "placeholder"):
             old, new = (f' {attribute}="{text}"'.encode() for text in (label, tr(label)))
             page = page.replace(old, new)

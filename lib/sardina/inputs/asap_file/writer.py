@@ -15,10 +15,8 @@ def dat_text(data: AsapData) -> str:
     values = _run(data) | _fleets(data) | _indices(data)
     lines = ["# ASAP VERSION 3.0", f"# {' '.join(data.title.split())}", "#"]
     for key, field in FIELDS.items():
-        numbers, label = (
-            np.asarray(values[key], float),
-            field.label,
-        )  # English, as in ASAP's own files
+        numbers = np.asarray(values[key], float)
+        label = field.label  # English, as in ASAP's own files
         if numbers.ndim == 3:
             for number, table in enumerate(numbers, 1):
                 lines += [f"# {label} ({number})", *_lines(table)]

@@ -13,11 +13,11 @@ from sphinxcontrib.bibtex.plugin import register_plugin
 from sphinxcontrib.bibtex.style.referencing import BracketStyle, PersonStyle
 from sphinxcontrib.bibtex.style.referencing.author_year import AuthorYearReferenceStyle
 
-from sardina.language import set_language, tr
+from sardina.language import LANGUAGES, set_language, tr
 
 
 def setup(app: Sphinx) -> dict[str, Any]:
-    set_language(app.config.language if app.config.language == "es" else "en")
+    set_language(app.config.language if app.config.language in LANGUAGES else "en")
     register_plugin("sphinxcontrib.bibtex.style.referencing", "sardina", _InText)
     register_list_style("pybtex.style.formatting", "sardina", _InList)
     return {"parallel_read_safe": True, "parallel_write_safe": True}

@@ -6,7 +6,8 @@ from sardina.models.assessment import Assessment
 # The names that the models give to series which the user did not name.
 _UNNAMED = {"fleet": mark("Fleet"), "fleet_cpue": mark("Fleet CPUE")}
 # The bundled surveys are named in a table, where the search for messages does not look.
-_BUNDLED = {"acoustic": mark("acoustic"), "egg": mark("egg")}
+mark("acoustic")
+mark("egg")
 
 _QUANTITIES = {
     "objective": mark("Objective function"),
@@ -47,7 +48,7 @@ _RATES = {"r", "f", "f_full", "f_msy", "f_msy_full", "f_01", "f_max", "f_30", "f
 
 def series_name(name: str) -> str:
     """The name of a fleet or a survey."""
-    return tr((_UNNAMED | _BUNDLED).get(name, name))
+    return tr(_UNNAMED.get(name, name))
 
 
 def worded(quantity: str, unit: str | None = None) -> str:
